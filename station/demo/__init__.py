@@ -1,0 +1,1 @@
+"""A throw-away market with a past."""

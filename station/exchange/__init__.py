@@ -1,0 +1,1 @@
+"""The one door: commands and queries in; receipts, views or a refusal out."""

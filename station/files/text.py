@@ -1,0 +1,83 @@
+"""Reading and writing whole files, with faults that name the file."""
+
+import codecs
+import os
+from pathlib import Path
+
+from station.market.refusal import Refusal
+
+LARGEST_FILE = 200 * 2**20
+
+
+def at_line(path: Path, line: int, refusal: Refusal) -> Refusal:
+    return Refusal(
+        refusal.code,
+        "{path}, ligne {line} : {cause}",
+        article=refusal.article,
+        path=path,
+        line=line,
+        cause=refusal.message,
+    )
+
+
+def in_file(path: Path, refusal: Refusal) -> Refusal:
+    return Refusal(
+        refusal.code, "{path} : {cause}", article=refusal.article, path=path, cause=refusal.message
+    )
+
+
+def unreadable(path: Path, error: OSError) -> Refusal:
+    if isinstance(error, FileNotFoundError):
+        return Refusal("no_file", "{path} : ce fichier n’existe pas.", path=path)
+    return Refusal("unreadable", "{path} : lecture impossible ({cause}).", path=path, cause=error.strerror)
+
+
+def read_text(path: Path) -> str:
+    try:
+        with path.open("rb") as file:
+            data = file.read(LARGEST_FILE + 1)
+    except OSError as error:
+        raise unreadable(path, error) from None
+    if len(data) > LARGEST_FILE:
+        raise Refusal("file_too_large", "{path} : le fichier dépasse 200 Mo.", path=path)
+    return decode(data, path)
+
+
+def decode(data: bytes, path: Path) -> str:
+    """The byte-order mark, then UTF-8, then cp1252: encoding guessers garble short French files."""
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    else:
+        encodings = ["utf-8-sig", "cp1252"]
+    for encoding in encodings:
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text
+    raise Refusal("not_text", "{path} : ce n’est pas un fichier texte. Enregistrez-le en UTF-8.", path=path)
+
+
+def write_whole(path: Path, data: bytes) -> None:
+    """Write all of `data` or leave the file as it was."""
+    draft = path.with_name(path.name + ".part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with draft.open("wb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(path)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise Refusal(
+            "unwritable",
+            "{path} : écriture impossible ({cause}). Choisissez un autre dossier.",
+            path=path,
+            cause=error.strerror,
+        ) from None

@@ -1,0 +1,1 @@
+"""The market's rules, pure: no Qt, no SQLite, no clock."""

@@ -1,0 +1,25 @@
+"""Where the shipped data and the user's own files are."""
+
+import os
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+
+
+def _shipped(name: str) -> Path:
+    """A data folder sits inside the package once installed, and beside it in a checkout."""
+    installed = _PACKAGE / name
+    return installed if installed.is_dir() else _PACKAGE.parent / name
+
+
+RESOURCES = _shipped("resources")
+REPORTS = _shipped("reports")
+
+
+def user_folder() -> Path:
+    """The folder for books, settings and logs. STATION_HOME overrides the system's choice."""
+    from platformdirs import user_data_path
+
+    folder = Path(os.environ.get("STATION_HOME") or user_data_path("parquet-station", appauthor=False))
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder

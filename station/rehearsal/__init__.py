@@ -1,0 +1,1 @@
+"""Scripted sessions on a simulated clock."""

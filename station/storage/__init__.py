@@ -1,0 +1,1 @@
+"""The SQLite book: a hash-chained journal and the tables derived from it."""
