@@ -6,7 +6,7 @@ from pathlib import Path
 
 from station.market.refusal import Refusal
 
-LARGEST_FILE = 200 * 2**20
+LARGEST_FILE = 100 * 2**20
 
 
 def at_line(path: Path, line: int, refusal: Refusal) -> Refusal:
@@ -32,15 +32,19 @@ def unreadable(path: Path, error: OSError) -> Refusal:
     return Refusal("unreadable", "{path} : lecture impossible ({cause}).", path=path, cause=error.strerror)
 
 
-def read_text(path: Path) -> str:
+def read_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            data = file.read(LARGEST_FILE + 1)
+            data = b"" if os.fstat(file.fileno()).st_size > LARGEST_FILE else file.read(LARGEST_FILE + 1)
+            if len(data) > LARGEST_FILE or (not data and file.read(1)):
+                raise Refusal("file_too_large", "{path} : le fichier dépasse 100 Mo. Scindez-le.", path=path)
     except OSError as error:
         raise unreadable(path, error) from None
-    if len(data) > LARGEST_FILE:
-        raise Refusal("file_too_large", "{path} : le fichier dépasse 200 Mo.", path=path)
-    return decode(data, path)
+    return data
+
+
+def read_text(path: Path) -> str:
+    return decode(read_bytes(path), path)
 
 
 def decode(data: bytes, path: Path) -> str:
@@ -49,6 +53,8 @@ def decode(data: bytes, path: Path) -> str:
         encodings = ["utf-32"]
     elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         encodings = ["utf-16"]
+    elif data[:200].count(0) > len(data[:200]) // 3:
+        encodings = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
     else:
         encodings = ["utf-8-sig", "cp1252"]
     for encoding in encodings:

@@ -43,9 +43,7 @@ def block_terms(security: Security, base: Price, grid: Grid, value: Valuation, r
                 symbol=security.symbol,
             )
         # Repayments shrink the outstanding amount with the nominal.
-        minimum = (
-            bond.outstanding * rules.blocks.bond_minimum * (value.nominal or bond.nominal) // bond.nominal
-        )
+        minimum = bond.outstanding * rules.blocks.bond_minimum * value.nominal // bond.nominal
         margins = rules.blocks.bond_margins
     else:
         minimum, margins = rules.blocks.equity_minimum * WHOLE, rules.blocks.equity_margins

@@ -64,7 +64,7 @@ def headline(outcome: Outcome, grid: Grid, rules: Rulebook, say: Translate = str
         shown = grid.show(outcome.indicative)
         if outcome.status is Status.NO_COUNTERPARTY:
             return f"{say(outcome.status.label)} : {shown} {'DE' if buying else 'OFF'}"
-        rising = outcome.indicative > grid.reference
+        rising = outcome.steps[-1].low > outcome.indicative
         return f"{say(later('Réservée à la hausse') if rising else later('Réservée à la baisse'))} : {shown}"
     if outcome.rate is not None:
         return f"{say(outcome.status.label)} ({percent(outcome.rate)})"

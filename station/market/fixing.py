@@ -57,6 +57,10 @@ def run_fixing(book: OrderBook, grid: Grid, rules: Rulebook, choices: Choices = 
     return Fixing(outcome, fills, pair(buys, sells, price), auction.curves(), short)
 
 
+def taking_part(book: OrderBook, grid: Grid, rules: Rulebook) -> Curves:
+    return _Auction(book, grid, rules, ORDINARY).curves()
+
+
 def halted(grid: Grid, rules: Rulebook) -> Outcome:
     """The result for a security that may not trade."""
     step = Step(Rule.SUSPENDED, rules.articles.suspension, grid.reference, grid.reference)

@@ -114,3 +114,10 @@ def round_half_up(numerator: int, denominator: int, step: int = 1) -> int:
 def share(part: int, whole: int) -> Percent:
     """part / whole as a percentage with two decimals."""
     return round_half_up(part * WHOLE, whole, ONE // 100)
+
+
+def variation(value: int, base: int) -> str:
+    """`+1,25 %`: how far `value` stands from `base`."""
+    return {1: "+", -1: "−", 0: ""}[(value > base) - (value < base)] + percent(
+        share(abs(value - base), base), 2
+    )

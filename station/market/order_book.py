@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 from sortedcontainers import SortedKeyList
 
@@ -15,21 +16,21 @@ Totals = dict[Side, Counter[Price | None]]  # titles by limit; None holds the un
 
 class OrderBook:
     def __init__(self, service: tuple[Priority, ...], orders: Iterable[Order] = ()):
-        self._orders = {order.id: order for order in orders}
+        self.orders = {order.id: order for order in orders}
         key = service_key(service)
         self._queues = {
-            side: SortedKeyList((o for o in self._orders.values() if o.side is side), key) for side in Side
+            side: SortedKeyList((o for o in self.orders.values() if o.side is side), key) for side in Side
         }
         self.regular: Totals = {side: Counter() for side in Side}
         self.conditional: dict[int, Order] = {}
-        for order in self._orders.values():
+        for order in self.orders.values():
             self._count(order)
 
     def __iter__(self) -> Iterator[Order]:
-        return iter(self._orders.values())
+        return iter(self.orders.values())
 
     def __len__(self) -> int:
-        return len(self._orders)
+        return len(self.orders)
 
     def queue(self, side: Side) -> Iterable[Order]:
         """One side in its order of service."""
@@ -37,12 +38,12 @@ class OrderBook:
 
     def add(self, order: Order) -> None:
         self.discard(order.id)
-        self._orders[order.id] = order
+        self.orders[order.id] = order
         self._queues[order.side].add(order)
         self._count(order)
 
     def discard(self, order_id: int) -> Order | None:
-        order = self._orders.pop(order_id, None)
+        order = self.orders.pop(order_id, None)
         if order is not None:
             self._queues[order.side].remove(order)
             if self.conditional.pop(order_id, None) is None:
@@ -51,6 +52,18 @@ class OrderBook:
                 if not levels[order.limit]:
                     del levels[order.limit]
         return order
+
+    @contextmanager
+    def trying(self, order: Order) -> Iterator[None]:
+        """The book as it would be with this order, new or amended."""
+        replaced = self.discard(order.id)
+        self.add(order)
+        try:
+            yield
+        finally:
+            self.discard(order.id)
+            if replaced:
+                self.add(replaced)
 
     def _count(self, order: Order) -> None:
         if order.condition is Condition.NONE:

@@ -77,6 +77,10 @@ class Basis(Labelled):
     READING = "reading", "Lecture †"
     PUBLISHED = "published", "Publication ‡"
 
+    @property
+    def mark(self) -> str:
+        return {Basis.READING: "†", Basis.PUBLISHED: "‡"}.get(self, "")
+
 
 def _span(value: object) -> Span | int:
     if type(value) is int:

@@ -34,6 +34,7 @@ class Security:
     band: Percent | None = None
     lot: int | None = None
     bond: Bond | None = None
+    listed: bool = True
     suspended: bool = False
     idle_sessions: int = 0
     widenings: int = 0
@@ -72,6 +73,15 @@ class Grid:
     def show(self, price: Price) -> str:
         """A price with as many decimals as the tick has."""
         return figure(price, len(plain(self.tick).partition(".")[2]))
+
+    def check_room(self) -> None:
+        if self.low is not None and self.high is not None and self.low > self.high:
+            raise Refusal(
+                "no_price_in_band",
+                "Aucun multiple du pas de {tick} ne tient entre les seuils. Donnez un pas plus fin.",
+                field="tick",
+                tick=figure(self.tick),
+            )
 
     def check_tick(self, price: Price, article: str, field: str) -> None:
         if price <= 0:
@@ -128,11 +138,12 @@ def after_close(security: Security, rules: Rulebook, traded: bool, limits: list[
 
 @dataclass(frozen=True)
 class Valuation:
-    """Turns a quoted price into money for one session. `nominal` is set where prices are in per cent."""
+    """Turns a quoted price into money for one session. `nominal` is what a bond's title still owes."""
 
     decimals: int
     accrued: Money = 0
-    nominal: Money | None = None
+    nominal: Money = 0
+    per_cent: bool = False
 
     def clean(self, quantity: int, price: Price) -> Money:
         return self._rounded(quantity * self.exact_title(price))
@@ -145,7 +156,7 @@ class Valuation:
 
     def exact_title(self, price: Price) -> int:
         """One title's clean price times WHOLE, so that nothing is rounded before the end."""
-        return price * (WHOLE if self.nominal is None else self.nominal)
+        return price * (self.nominal if self.per_cent else WHOLE)
 
     def _rounded(self, exact: int) -> Money:
         return round_half_up(exact, WHOLE, 10 ** (DECIMALS - self.decimals))
@@ -155,8 +166,8 @@ def valuation_of(security: Security, rules: Rulebook, session: date, settlement:
     if security.bond is None:
         return Valuation(rules.venue.decimals)
     day = session if rules.bonds.accrue_to is AccrueTo.SESSION else settlement
-    nominal = security.bond.nominal_on(day) if security.in_per_cent else None
-    return Valuation(rules.venue.decimals, security.bond.accrued(day, rules.bonds), nominal)
+    accrued, nominal = security.bond.accrued(day, rules.bonds), security.bond.nominal_on(day)
+    return Valuation(rules.venue.decimals, accrued, nominal, security.in_per_cent)
 
 
 def isin_is_valid(isin: str) -> bool:

@@ -114,6 +114,6 @@ def margins(value: object) -> tuple[tuple[int, int], ...]:
         return whole(1, ONE)(item[0]), percentage(item[1])
 
     pairs = tuple(sorted(list_of(pair, at_least=1)(value)))
-    if pairs[0][0] != 1:
-        raise Expected("une marge pour le multiple 1")
+    if pairs[0][0] != 1 or len(dict(pairs)) != len(pairs):
+        raise Expected("une seule marge par multiple, dont le multiple 1")
     return pairs

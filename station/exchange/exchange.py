@@ -1,0 +1,201 @@
+"""The book's one writer: it checks the sender's rights, applies a command, and commits it with its journal entry."""
+
+import json
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Self
+from uuid import uuid4
+
+from station.codec import decode, dumps, encode
+from station.exchange import passwords
+from station.exchange.backups import back_up
+from station.exchange.people import SignIn
+from station.exchange.records import Credential, Purpose, Role, User
+from station.exchange.requests import Actor, Command, Query, Receipt, View
+from station.exchange.schema import TABLES
+from station.exchange.state import State
+from station.market.refusal import Refusal
+from station.market.rulebook import Rulebook
+from station.storage import book_file
+from station.storage.book import Book
+from station.storage.journal import Entry
+
+Clock = Callable[[], datetime]
+
+
+def system_clock() -> datetime:
+    return datetime.now(UTC)
+
+
+class Exchange:
+    def __init__(self, book: Book, clock: Clock = system_clock):
+        self.book = book
+        self.clock = clock
+        self.listeners: list[Callable[[], None]] = []
+        self._state = State(book)
+        self._lock = threading.RLock()
+        self._strangers: dict[str, Credential] = {}
+
+    @classmethod
+    def open(cls, path: Path, clock: Clock = system_clock) -> Self:
+        exchange = cls(Book.open(path, TABLES), clock)
+        try:
+            with exchange.reading() as state:
+                if not state.book.head().number:
+                    raise book_file.damaged(path, "journal vide")
+                exchange._now(state.rules)
+        except BaseException:
+            exchange.close()
+            raise
+        return exchange
+
+    @classmethod
+    def create(
+        cls, path: Path, founding: Command, founder: User, rules: Rulebook, clock: Clock = system_clock
+    ) -> Self:
+        """The file appears only once its first entry is accepted, so a refusal or a kill leaves none."""
+        check_absent(path)
+        draft = cls(Book.scratch(TABLES), clock)
+        try:
+            draft._record(founding, founder, "", uuid4().hex, rules)
+            draft.book.copy_to(path)
+        finally:
+            draft.close()
+        return cls.open(path, clock)
+
+    def close(self) -> None:
+        with self._lock:
+            self.book.close()
+
+    @contextmanager
+    def reading(self) -> Iterator[State]:
+        """The state, under the lock, with the book's own faults turned into refusals."""
+        with self._lock:
+            try:
+                yield self._state
+            except book_file.SqliteError as error:
+                self._state.forget()
+                raise book_file.explain(self.book.path, error) from None
+
+    def sign_in(self, login: str, password: str, station: str) -> User:
+        login = login.strip().casefold()[:64]
+        with self.reading() as state:
+            user, credential = state.all(User).get(login), state.all(Credential).get(login)
+            if user and not credential and state.market.purpose is not Purpose.REAL:
+                return self._user(login)
+            credential = credential or self._strangers.get(login) or Credential(login, "")
+            passwords.check_not_delayed(credential, self.clock())
+        # The slow hash runs outside the lock, so that a sign-in delays no order.
+        accepted = passwords.matches(password, credential.digest)
+        with self.reading() as state:
+            if user and credential.digest:
+                # Tries made side by side must not outrun the delay.
+                passwords.check_not_delayed(state.all(Credential)[login], self.clock())
+                self._record(SignIn(accepted), user, station, uuid4().hex, state.rules)
+            elif len(self._strangers) < 10_000:
+                self._strangers[login] = replace(
+                    credential, failures=credential.failures + 1, failed_at=self.clock()
+                )
+            if not accepted:
+                raise Refusal("wrong_password", "Identifiant ou mot de passe incorrect.", field="password")
+            return self._user(login)
+
+    def submit(self, login: str, station: str, command: Command, command_id: str) -> Receipt:
+        """A command sent again under its id gets its first receipt, and changes nothing."""
+        with self.reading() as state:
+            user = self._user(login)
+            if earlier := state.one(Entry, command_id=command_id):
+                if (earlier.author, earlier.command, earlier.arguments) != (login, *_as_journalled(command)):
+                    raise Refusal("id_reused", "Cet identifiant a déjà servi à une autre instruction.")
+                return decode(Receipt, json.loads(earlier.receipt))
+            self._check_role(user, command.roles)
+            receipt = self._record(command, user, station, command_id, state.rules)
+            if command.backed_up:
+                receipt = self._with_backup(receipt)
+        for listener in list(self.listeners):
+            listener()
+        return receipt
+
+    def ask(self, login: str, query: Query[View]) -> View:
+        with self.reading() as state:
+            user = self._user(login)
+            self._check_role(user, query.roles)
+            return query.read(state, Actor(user, self._now(state.rules), 0))
+
+    def _user(self, login: str) -> User:
+        """Looked up at each request, so that a closed account stops at once."""
+        user: User | None = self._state.all(User).get(login)
+        if user is None:
+            raise Refusal("signed_out", "Identifiez-vous d’abord.")
+        if not user.active:
+            raise Refusal(
+                "account_closed", "Ce compte est désactivé. Adressez-vous à un officiel.", field="login"
+            )
+        return user
+
+    def _check_role(self, user: User, roles: frozenset[Role]) -> None:
+        if user.role not in roles:
+            raise Refusal(
+                "forbidden",
+                "Cette opération n’est pas ouverte au rôle « {role} ».",
+                article=self._state.rules.articles.officials,
+                role=user.role,
+            )
+
+    def _now(self, rules: Rulebook) -> datetime:
+        return self.clock().astimezone(rules.venue.time_zone).replace(microsecond=0)
+
+    def _record(
+        self, command: Command, user: User, station: str, command_id: str, rules: Rulebook
+    ) -> Receipt:
+        state = self._state
+        state.dirty = False
+        try:
+            with self.book.transaction():
+                head = self.book.head()
+                by = Actor(user, self._now(rules), head.number + 1)
+                receipt = replace(command.apply(state, by), entry=by.entry)
+                heading = (
+                    by.entry,
+                    by.now.isoformat(),
+                    user.login,
+                    station,
+                    command_id,
+                    *_as_journalled(command),
+                )
+                self.book.append(
+                    Entry(*heading, dumps(self.book.changes()), dumps(encode(receipt)), head.hash).sealed()
+                )
+        except BaseException as error:
+            if state.dirty:
+                state.forget()
+            if isinstance(error, OverflowError | UnicodeEncodeError):
+                raise Refusal(
+                    "unstorable", "Un nombre est trop grand, ou un texte illisible. Corrigez-le."
+                ) from None
+            raise
+        return receipt
+
+    def _with_backup(self, receipt: Receipt) -> Receipt:
+        """The close stands even when its backup fails; the official is told."""
+        try:
+            copy = back_up(self._state)
+        except Refusal as refusal:
+            return replace(receipt, warning=f"La sauvegarde a échoué. {refusal.message}")
+        return replace(receipt, text=f"{receipt.text} Sauvegarde : {copy.name}.")
+
+
+def check_absent(path: Path) -> None:
+    # A WAL left by another book would be played into the new one.
+    if any(path.with_name(path.name + suffix).exists() for suffix in ("", "-wal")):
+        raise Refusal("book_exists", "{path} existe déjà. Choisissez un autre nom.", field="path", path=path)
+
+
+def _as_journalled(command: Command) -> tuple[str, str]:
+    """A command's name and arguments. No password reaches the journal."""
+    arguments = {name: value for name, value in encode(command).items() if not name.endswith("password")}
+    return type(command).__name__, dumps(arguments)

@@ -1,0 +1,92 @@
+"""What members are told: acknowledgements, execution messages and official notices."""
+
+from dataclasses import dataclass, replace
+from datetime import date
+
+from station.exchange.records import Message, Topic, Trade
+from station.exchange.requests import OVERSEERS, Actor, Query, Receipt, members_of
+from station.exchange.state import State
+from station.market.numbers import count, figure
+from station.market.terms import Side
+
+MOST_SHOWN = 2000
+
+
+def tell(
+    state: State, by: Actor, topic: Topic, member: str, text: str, article: str = "", number: int = 0
+) -> None:
+    """A message sent between two sessions is filed with the last one."""
+    day = state.latest_session.day if state.latest_session else date.min
+    state.put(
+        Message(
+            state.next_number("message"), day, by.now, by.user.login, topic, member, text, article, number
+        )
+    )
+
+
+def publish_notice(state: State, by: Actor, text: str, article: str, member: str = "") -> Receipt:
+    number = state.next_number("notice")
+    tell(state, by, Topic.NOTICE, member, text, article, number)
+    return Receipt(f"Avis n° {number} : {text}", number)
+
+
+@dataclass(frozen=True)
+class Messages(Query[tuple[Message, ...]]):
+    """A session's latest messages, newest first."""
+
+    day: date
+
+    def read(self, state: State, by: Actor) -> tuple[Message, ...]:
+        members = members_of(state, by.user)
+        messages = state.find(Message, newest=MOST_SHOWN, day=self.day, member=["", *members])
+        messages += executions(state, by, self.day, MOST_SHOWN)
+        messages.sort(key=lambda message: (message.at, message.id <= 0, abs(message.id)), reverse=True)
+        return tuple(_unsigned(message, by) for message in messages[:MOST_SHOWN])
+
+
+@dataclass(frozen=True)
+class Notices(Query[tuple[Message, ...]]):
+    """The official notices filed with one session, oldest first."""
+
+    day: date
+
+    def read(self, state: State, by: Actor) -> tuple[Message, ...]:
+        return tuple(
+            state.find(Message, day=self.day, topic=Topic.NOTICE, member=["", *members_of(state, by.user)])
+        )
+
+
+def last_notice(state: State, by: Actor) -> Message | None:
+    return state.one(Message, topic=Topic.NOTICE, member=["", *members_of(state, by.user)])
+
+
+def executions(state: State, by: Actor, day: date, most: int) -> list[Message]:
+    """A member's execution messages, newest first. They say nothing that the trades do not, so are not stored."""
+    if by.user.role in OVERSEERS:
+        return []
+    members = members_of(state, by.user)
+    found = [_execution(trade, Side.BUY) for trade in state.find(Trade, newest=most, day=day, buyer=members)]
+    found += [
+        _execution(trade, Side.SELL) for trade in state.find(Trade, newest=most, day=day, seller=members)
+    ]
+    return sorted(found, key=lambda message: message.id)
+
+
+def _unsigned(message: Message, by: Actor) -> Message:
+    """A login could name another member, as when its order reserves a security."""
+    return message if by.user.role in OVERSEERS else replace(message, author="")
+
+
+def _execution(trade: Trade, side: Side) -> Message:
+    leg = trade.leg(side)
+    text = (
+        f"Transaction n° {trade.number} : {side.label.upper()} de {count(trade.quantity)} {trade.symbol} "
+        f"à {figure(trade.price)}"
+    )
+    text += (
+        f", ordre n° {leg.number}, reste {count(leg.left)}."
+        if leg.order
+        else f" ({trade.kind.label.lower()})."
+    )
+    key = -2 * trade.number - (side is Side.SELL)
+    return Message(key, trade.day, trade.at, "", Topic.EXECUTION, trade.party(side), text)

@@ -1,0 +1,29 @@
+"""The book's tables. Changing one changes the format: see docs/book.md."""
+
+from station.exchange import records
+from station.market.orders import Order
+from station.market.securities import Security
+from station.storage.tables import Table
+
+TABLES = (
+    Table("market", records.Market, ("identity",)),
+    Table("rulebooks", records.RulebookVersion, ("version",)),
+    Table("counters", records.Counter, ("name",)),
+    Table("holidays", records.Holiday, ("day",)),
+    Table("members", records.Member, ("code",)),
+    Table("users", records.User, ("login",)),
+    Table("credentials", records.Credential, ("login",)),
+    Table("securities", Security, ("symbol",)),
+    Table("sessions", records.Session, ("day",)),
+    Table("quotes", records.Quote, ("day", "symbol"), (("symbol", "day"),)),
+    Table("orders", Order, ("id",), (("ended", "symbol"),)),
+    Table("fixings", records.FixingRecord, ("day", "round", "symbol")),
+    Table("trades", records.Trade, ("number",), (("day", "symbol"),)),
+    Table("sheets", records.Sheet, ("number",), (("day", "member"),)),
+    Table("sheet_lines", records.SheetLines, ("number",)),
+    Table("set_asides", records.SetAside, ("day", "round", "member")),
+    Table("slips", records.Slip, ("number",), (("day",),)),
+    Table("declarations", records.Declaration, ("number",), (("day",),)),
+    Table("messages", records.Message, ("id",), (("day",), ("topic",))),
+    Table("printed", records.Printed, ("paper",)),
+)

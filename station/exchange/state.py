@@ -1,0 +1,200 @@
+"""The book as commands and queries see it. Memory holds only what a session needs, and all of it can be dropped."""
+
+from collections.abc import Iterable
+from datetime import date
+from typing import Any, TypeVar
+
+from station.exchange.public_holidays import public_holidays
+from station.exchange.records import Counter, Holiday, Market, Member, Quote, RulebookVersion, Session
+from station.market.calendar import Calendar
+from station.market.fixing import halted, theoretical
+from station.market.order_book import OrderBook
+from station.market.orders import Order, OrderStatus
+from station.market.outcome import Outcome
+from station.market.refusal import Refusal
+from station.market.rulebook import Phase, Rulebook
+from station.market.rulebook_text import parse_rulebook
+from station.market.securities import Grid, Security, Valuation, grid_of, valuation_of
+from station.storage.book import Book
+
+R = TypeVar("R")
+
+
+class State:
+    def __init__(self, book: Book):
+        self.book = book
+        self.find = book.find
+        self.forget()
+
+    def forget(self) -> None:
+        """Go back to what the disk holds."""
+        self.dirty = False
+        self._small: dict[type, dict[Any, Any]] = {}
+        self._latest: list[Session] | None = None
+        self._books: dict[str, OrderBook] = {}
+        self._theoretical: dict[str, Outcome] = {}
+
+    def put(self, *records: object) -> None:
+        self.dirty = True
+        for record in records:
+            self.book.put(record)
+            self._remember(record)
+
+    def all(self, record: type[R]) -> dict[Any, R]:
+        """A small table, by key."""
+        if record not in self._small:
+            key_of = self.book.tables[record].key_of
+            self._small[record] = {key_of(found): found for found in self.find(record)}
+        return self._small[record]
+
+    def one(self, record: type[R], **where: object) -> R | None:
+        return next(iter(self.find(record, newest=1, **where)), None)
+
+    def last_number(self, name: str) -> int:
+        counters: dict[str, Counter] = self.all(Counter)
+        return counters[name].value if name in counters else 0
+
+    def next_number(self, name: str, how_many: int = 1) -> int:
+        """The first of `how_many` fresh numbers."""
+        last = self.last_number(name)
+        self.put(Counter(name, last + how_many))
+        return last + 1
+
+    @property
+    def market(self) -> Market:
+        return next(iter(self.all(Market).values()))
+
+    @property
+    def rulebook_version(self) -> int:
+        return max(self.all(RulebookVersion))
+
+    @property
+    def rules(self) -> Rulebook:
+        return parse_rulebook(self.all(RulebookVersion)[self.rulebook_version].text)
+
+    def rules_of(self, day: date | None) -> Rulebook:
+        """The rulebook that a session ran under."""
+        session = self.one(Session, day=day)
+        return parse_rulebook(self.all(RulebookVersion)[session.rulebook].text) if session else self.rules
+
+    def country_holidays(self, year: int) -> dict[date, str]:
+        return public_holidays(self.rules.calendar.country if self.market.public_holidays else "", year)
+
+    @property
+    def calendar(self) -> Calendar:
+        def is_holiday(day: date) -> bool:
+            corrected = self.all(Holiday).get(day)
+            return corrected.closed if corrected else day in self.country_holidays(day.year)
+
+        return Calendar(self.rules.calendar, is_holiday)
+
+    @property
+    def latest_session(self) -> Session | None:
+        if self._latest is None:
+            self._latest = self.find(Session, newest=1)
+        return next(iter(self._latest), None)
+
+    @property
+    def open_session(self) -> Session | None:
+        session = self.latest_session
+        return session if session and not session.closed else None
+
+    @property
+    def session(self) -> Session:
+        if session := self.open_session:
+            return session
+        raise Refusal(
+            "no_session",
+            "Aucune séance n’est ouverte. Un officiel doit d’abord l’ouvrir.",
+            article=self.rules.phases[0].article,
+        )
+
+    @property
+    def phases(self) -> tuple[Phase, ...]:
+        return self.rules.phases
+
+    @property
+    def phase(self) -> Phase:
+        return self.phases[self.session.phase]
+
+    def member(self, code: str, field: str = "member") -> Member:
+        member: Member | None = self.all(Member).get(code)
+        if member is None or not member.active:
+            raise Refusal(
+                "unknown_member",
+                "« {code} » n’est pas un membre actif de ce marché. Vérifiez son code.",
+                article=self.rules.articles.own_orders,
+                field=field,
+                code=code,
+            )
+        return member
+
+    def securities(self) -> list[Security]:
+        return [security for _, security in sorted(self.all(Security).items()) if security.listed]
+
+    def security(self, symbol: str) -> Security:
+        security: Security | None = self.all(Security).get(symbol)
+        if security is None or not security.listed:
+            raise Refusal(
+                "unknown_security",
+                "« {symbol} » n’est pas inscrite à la cote. Vérifiez le symbole.",
+                article=self.rules.articles.order_content,
+                field="symbol",
+                symbol=symbol,
+            )
+        return security
+
+    def grid(self, security: Security) -> Grid:
+        return grid_of(security, self.rules)
+
+    def valuation(self, security: Security) -> Valuation:
+        return valuation_of(security, self.rules, self.session.day, self.session.settles)
+
+    def matured(self, security: Security) -> bool:
+        """A bond stops trading once a trade would settle on or after its maturity."""
+        session = self.open_session
+        return bool(security.bond and session and security.bond.maturity <= session.settles)
+
+    def is_halted(self, security: Security) -> bool:
+        return security.suspended or self.matured(security)
+
+    def quote(self, security: Security) -> Quote:
+        day = self.session.day
+        found = self.one(Quote, day=day, symbol=security.symbol)
+        return found or Quote(day, security.symbol, self.grid(security), security.reference)
+
+    def open_orders(self, **where: Any) -> list[Order]:
+        return self.find(Order, ended=None, **where)
+
+    def order_book(self, symbol: str) -> OrderBook:
+        if symbol not in self._books:
+            self._books[symbol] = self.make_book(self.open_orders(symbol=symbol, aside=False))
+        return self._books[symbol]
+
+    def make_book(self, orders: Iterable[Order]) -> OrderBook:
+        return OrderBook(self.rules.fixing.service, orders)
+
+    def theoretical(self, security: Security) -> Outcome:
+        if self.is_halted(security):
+            return halted(self.grid(security), self.rules)
+        if security.symbol not in self._theoretical:
+            book = self.order_book(security.symbol)
+            self._theoretical[security.symbol] = theoretical(book, self.grid(security), self.rules)
+        return self._theoretical[security.symbol]
+
+    def _remember(self, record: Any) -> None:
+        kind = type(record)
+        if kind is Order:
+            self._theoretical.pop(record.symbol, None)
+            if (book := self._books.get(record.symbol)) is not None:
+                book.discard(record.id)
+                if record.status is OrderStatus.OPEN and not record.aside:
+                    book.add(record)
+        elif kind is Session:
+            self._latest = None
+        elif kind is Security:
+            self._theoretical.pop(record.symbol, None)
+        elif kind is RulebookVersion:
+            self._books, self._theoretical = {}, {}
+        if kind in self._small:
+            self._small[kind][self.book.tables[kind].key_of(record)] = record

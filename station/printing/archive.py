@@ -1,0 +1,90 @@
+"""Every paper of one session that a user may see."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
+from functools import partial
+from itertools import groupby
+from pathlib import Path
+
+from station.exchange.desk import Desk
+from station.exchange.fixings import Fixings
+from station.exchange.messages import Notices
+from station.exchange.overview import Stationery
+from station.exchange.sheets import Sheets
+from station.exchange.slips import Slips
+from station.files.text import write_whole
+from station.printing import fixing_papers, notice_papers, order_papers, trade_papers
+from station.printing.layout import render
+from station.printing.paper import Paper
+from station.wording import tr
+
+
+@dataclass(frozen=True)
+class Shelved:
+    """A paper's line in the list; `make` fetches its content only when it is wanted."""
+
+    title: str
+    subject: str
+    status: str
+    make: Callable[[], Paper]
+
+
+def session_papers(desk: Desk, day: date) -> list[Shelved]:
+    head = desk.ask(Stationery(day))
+    shelf = [
+        Shelved(
+            tr("Bordereau n° {n}", n=s.number),
+            s.member,
+            tr(s.status.label),
+            partial(trade_papers.slip, desk, s.number),
+        )
+        for s in desk.ask(Slips(day))
+    ]
+    for sheet in desk.ask(Sheets(day)):
+        title = tr("Feuille de validation n° {n}", n=sheet.number)
+        shelf.append(
+            Shelved(
+                title,
+                sheet.member,
+                tr(sheet.status.label),
+                partial(order_papers.validation_sheet, desk, sheet.number),
+            )
+        )
+    for number, group in groupby(desk.ask(Fixings(day)), lambda record: record.round):
+        records = list(group)
+        shelf.append(
+            Shelved(
+                tr("Résultats du fixing n° {n}", n=number),
+                "",
+                "",
+                partial(fixing_papers.results, head, records),
+            )
+        )
+        title = tr("Feuille de marché, fixing n° {n}", n=number)
+        shelf += [
+            Shelved(
+                title,
+                record.symbol,
+                tr(record.outcome.status.label),
+                partial(fixing_papers.market_sheet, head, record),
+            )
+            for record in records
+            if record.sheet
+        ]
+    shelf += [
+        Shelved(
+            tr("Avis n° {n}", n=message.number),
+            message.member,
+            "",
+            partial(notice_papers.notice, head, message),
+        )
+        for message in desk.ask(Notices(day))
+    ]
+    return shelf
+
+
+def write_session_papers(desk: Desk, day: date, folder: Path) -> None:
+    for shelved in session_papers(desk, day):
+        paper = shelved.make()
+        write_whole(folder / f"{day}-{paper.file_name}", render([paper]))

@@ -1,0 +1,18 @@
+"""An official notice (avis) on paper."""
+
+from station.exchange.overview import Letterhead
+from station.exchange.records import Message
+from station.market.numbers import moment
+from station.printing.paper import Paper, member_name
+
+
+def notice(head: Letterhead, message: Message) -> Paper:
+    values = {
+        "number": str(message.number),
+        "at": moment(message.at),
+        "to": member_name(head, message.member) or "Tous les membres",
+        "author": head.names.get(message.author, ""),
+        "article": message.article,
+        "text": message.text,
+    }
+    return Paper("notice", f"notice/{message.number}", f"avis-{message.number}", head, values)

@@ -1,0 +1,109 @@
+"""The running program: it opens books, demos and the wizard, each in a window of its own."""
+
+import tempfile
+from collections.abc import Callable
+from datetime import datetime
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QProgressDialog, QWidget
+
+from station.demo.market import Demo, build_demo
+from station.exchange.desk import Desk, LocalDesk
+from station.exchange.exchange import Exchange
+from station.exchange.records import Purpose
+from station.market.refusal import Refusal
+from station.market.rulebook import Rulebook
+from station.ui import menus
+from station.ui.demo_window import DemoWindow
+from station.ui.dialogs.files import choose_source
+from station.ui.dialogs.form import inform
+from station.ui.main_window import MainWindow
+from station.ui.preferences import remember, remembered
+from station.ui.wizard import Wizard
+from station.ui.worker import Worker
+from station.wording import tr
+
+
+class Application(QObject):
+    def __init__(self) -> None:
+        super().__init__()
+        self.worker = Worker(self)
+        self.windows: list[MainWindow] = []
+        self.wizard: Wizard | None = None
+
+    def open_last(self) -> None:
+        last = remembered("book")
+        if last:
+            self.open_book(Path(last))
+        else:
+            self.new_book()
+
+    def open_book(self, path: Path) -> None:
+        done = self._wait(tr("Ouverture du livre…"))
+
+        def opened(exchange: Exchange) -> None:
+            self.show_desk(LocalDesk(exchange))
+            done()
+
+        self.worker.start(self, lambda: Exchange.open(path), opened, partial(self.refused, done=done))
+
+    def choose_book(self, parent: QWidget) -> None:
+        choose_source(parent, tr("Livre"), self.open_book, [".db"])
+
+    def open_demo(self, rules: Rulebook) -> None:
+        done = self._wait(tr("Préparation de la démonstration…"))
+        folder = tempfile.TemporaryDirectory(prefix="parquet-demo-", ignore_cleanup_errors=True)
+
+        def built(demo: Demo) -> None:
+            self.show_window(DemoWindow(demo, self)).closed.connect(folder.cleanup)
+            done()
+
+        today = datetime.now(rules.venue.time_zone).date()
+        self.worker.start(
+            self, lambda: build_demo(Path(folder.name), rules, today), built, partial(self.refused, done=done)
+        )
+
+    def new_book(self) -> Wizard:
+        if self.wizard is None:
+            wizard = self.wizard = Wizard(menus.other_ways_to_start(self))
+            wizard.created.connect(lambda desk: self.show_desk(desk).resume())
+            wizard.finished.connect(lambda: setattr(self, "wizard", None))
+        self.wizard.show()
+        return self.wizard
+
+    def show_desk(self, desk: Desk) -> MainWindow:
+        if isinstance(desk, LocalDesk) and desk.welcome().purpose is Purpose.REAL:
+            remember("book", str(desk.exchange.book.path))
+        return self.show_window(MainWindow(desk, self))
+
+    def show_window(self, window: MainWindow) -> MainWindow:
+        self.windows.append(window)
+        window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        window.closed.connect(lambda: self.windows.remove(window))
+        window.show()
+        if self.wizard and self.wizard.steps.currentIndex() == 0:
+            self.wizard.reject()
+        return window
+
+    def add_menus(self, window: MainWindow) -> None:
+        menus.add_menus(self, window)
+
+    def refused(self, refusal: Refusal, done: Callable[[], object]) -> None:
+        """With nothing else open, the wizard stands behind the message, so the user is never left with nothing."""
+        inform(
+            self.windows[-1] if self.windows else self.new_book(),
+            tr("Ouverture impossible"),
+            refusal.shown(),
+            "error",
+        )
+        done()
+
+    def _wait(self, text: str) -> Callable[[], object]:
+        progress = QProgressDialog(text, "", 0, 0)
+        progress.setCancelButton(None)
+        progress.setWindowTitle("Parquet Station")
+        progress.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        progress.show()
+        return lambda: progress.close()

@@ -1,0 +1,65 @@
+"""The demo's bar: what to do next, and one click to change role."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QFrame, QPushButton, QSizePolicy
+
+from station.demo.guide import Hint
+from station.exchange.records import Role, User
+from station.ui.widgets.basics import button, label, row
+from station.wording import tr
+
+
+class HintBar(QFrame):
+    role_wanted = Signal(str)  # a login
+    show_wanted = Signal()
+    shortcut_wanted = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setObjectName("hint")
+        self.hint: Hint | None = None
+        self.text = label(wrap=True)
+        self.text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.show_me = button(tr("Montrer"), self.show_wanted.emit)
+        self.shortcut = button("", self.shortcut_wanted.emit, "primary")
+        self.roles: dict[str, QPushButton] = {}
+        self._roles = row(spacing=3)
+        layout = row(
+            self.text,
+            self.show_me,
+            self.shortcut,
+            label("  " + tr("Rôle :"), "quiet"),
+            self._roles,
+            grow=self.text,
+        )
+        layout.setContentsMargins(12, 3, 12, 3)
+        self.setLayout(layout)
+
+    def offer(self, accounts: Sequence[User]) -> None:
+        """Two negotiators are enough for a block; the other accounts are in the header's menu."""
+        short = {
+            Role.OFFICIAL: tr("Officiel"),
+            Role.BRANCH: tr("Antenne"),
+            Role.SUPERVISOR: tr("Superviseur"),
+        }
+        for role in Role:
+            for user in [user for user in accounts if user.role is role][
+                : 2 if role is Role.NEGOTIATOR else 1
+            ]:
+                made = button(short.get(role, user.member), partial(self.role_wanted.emit, user.login), "buy")
+                made.setCheckable(True)
+                made.setToolTip(user.name)
+                made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+                self.roles[user.login] = made
+                self._roles.addWidget(made)
+
+    def display(self, hint: Hint, user: User) -> None:
+        self.hint = hint
+        self.text.setText(hint.text)
+        self.shortcut.setText(hint.shortcut_label)
+        self.shortcut.setEnabled(True)
+        for login, made in self.roles.items():
+            made.setChecked(login == user.login)

@@ -1,0 +1,106 @@
+"""What every page of the window has in common."""
+
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from station.exchange.desk import Desk
+from station.exchange.overview import Standing
+from station.exchange.records import Role
+from station.exchange.requests import FOR_MEMBERS, OVERSEERS
+from station.printing.paper import Papers
+from station.ui.client import Client
+from station.ui.dialogs.preview import PaperPreview
+from station.ui.widgets.basics import column
+
+Data = TypeVar("Data")
+Loader = Callable[[Desk, Standing], Data]
+
+
+class Page(QWidget, Generic[Data]):
+    """Only the page in front is refreshed: `loader` runs off the Qt thread, and `display` shows what it returned."""
+
+    name: str
+    stale = Signal()  # what the page wants to load has changed
+
+    def __init__(self, client: Client, standing: Standing):
+        super().__init__()
+        self.setObjectName(self.name)
+        self.client, self.standing = client, standing
+        self.is_official = standing.user.role is Role.OFFICIAL
+        self.oversees = standing.user.role in OVERSEERS
+        self.for_members = standing.user.role in FOR_MEMBERS
+
+    @staticmethod
+    def wanted(standing: Standing) -> bool:
+        return True
+
+    def caption(self) -> str:
+        """The tab's text."""
+        raise NotImplementedError
+
+    def awaiting(self) -> int:
+        """How many things wait here for this user."""
+        return 0
+
+    def loader(self) -> Loader[Data]:
+        raise NotImplementedError
+
+    def display(self, data: Data) -> None:
+        raise NotImplementedError
+
+    def front(self) -> "Page[Any]":
+        return self
+
+    def set_standing(self, standing: Standing) -> None:
+        self.standing = standing
+
+    def preview(self, papers: Papers) -> None:
+        PaperPreview(self, self.client, papers)
+
+
+class Pages(Page[None]):
+    """A page of tabs, each itself a page."""
+
+    kinds: tuple[type[Page[Any]], ...]
+
+    def __init__(self, client: Client, standing: Standing):
+        super().__init__(client, standing)
+        self.tabs = QTabWidget()
+        self.tabs.setDocumentMode(True)
+        self.tabs.tabBar().setDrawBase(False)
+        self.tabs.tabBar().setExpanding(False)
+        self.pages = [kind(client, standing) for kind in self.offered(standing)]
+        for page in self.pages:
+            self.tabs.addTab(page, page.caption())
+            page.stale.connect(self.stale)
+        self.tabs.currentChanged.connect(self.stale)
+        self.setLayout(column(self.tabs))
+
+    @classmethod
+    def offered(cls, standing: Standing) -> list[type[Page[Any]]]:
+        return [kind for kind in cls.kinds if kind.wanted(standing)]
+
+    def front(self) -> Page[Any]:
+        return self.pages[self.tabs.currentIndex()].front()
+
+    def awaiting(self) -> int:
+        return sum(page.awaiting() for page in self.pages)
+
+    def set_standing(self, standing: Standing) -> None:
+        super().set_standing(standing)
+        for position, page in enumerate(self.pages):
+            page.set_standing(standing)
+            awaiting = page.awaiting()
+            self.tabs.setTabText(position, page.caption() + f"  ● {awaiting}" * bool(awaiting))
+
+    def go_to(self, name: str) -> Page[Any] | None:
+        """Bring a page to the front, however deep it is."""
+        for page in self.pages:
+            found = page if page.name == name else page.go_to(name) if isinstance(page, Pages) else None
+            if found:
+                self.tabs.setCurrentWidget(page)
+                return found
+        return None

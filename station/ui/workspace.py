@@ -1,0 +1,56 @@
+"""The pages that a role sees."""
+
+from functools import partial
+
+from station.exchange.overview import Standing
+from station.exchange.requests import OVERSEERS
+from station.market.terms import Side
+from station.ui.client import Client
+from station.ui.panels.archives import ArchivesPage
+from station.ui.panels.blocks import BlocksPage
+from station.ui.panels.fixing import FixingPage
+from station.ui.panels.market import MarketPage
+from station.ui.panels.messages import MessagesPage
+from station.ui.panels.page import Pages
+from station.ui.panels.people import MembersPage, UsersPage
+from station.ui.panels.securities import SecuritiesPage
+from station.ui.panels.settings import HolidaysPage, RulebookPage
+from station.ui.panels.sheets import SheetsPage
+from station.ui.panels.slips import SlipsPage
+from station.ui.widgets.basics import shortcut
+from station.wording import tr
+
+
+class ListsPage(Pages):
+    name = "lists"
+    kinds = (SecuritiesPage, MembersPage, UsersPage, HolidaysPage, RulebookPage)
+
+    @staticmethod
+    def wanted(standing: Standing) -> bool:
+        return standing.user.role in OVERSEERS
+
+    def caption(self) -> str:
+        return tr("Listes")
+
+
+class Workspace(Pages):
+    name = "workspace"
+    kinds = (MarketPage, SheetsPage, FixingPage, BlocksPage, SlipsPage, MessagesPage, ArchivesPage, ListsPage)
+
+    def __init__(self, client: Client, standing: Standing):
+        super().__init__(client, standing)
+        shortcut(self, "F1", lambda: self._start_order(Side.BUY), anywhere=True)
+        shortcut(self, "F2", lambda: self._start_order(Side.SELL), anywhere=True)
+        for position, page in enumerate(self.pages[:9], 1):
+            shortcut(self, f"Ctrl+{position}", partial(self.tabs.setCurrentWidget, page), anywhere=True)
+            self.tabs.setTabToolTip(position - 1, f"Ctrl+{position}")
+
+    def suits(self, standing: Standing) -> bool:
+        """Pages are built for one user under one rulebook."""
+        same = (standing.user, standing.rulebook) == (self.standing.user, self.standing.rulebook)
+        return same and self.offered(standing) == [type(page) for page in self.pages]
+
+    def _start_order(self, side: Side) -> None:
+        market = self.go_to(MarketPage.name)
+        if isinstance(market, MarketPage):
+            market.start_order(side)
