@@ -46,6 +46,15 @@ def check_system() -> None:
         )
 
 
+def explain_missing() -> None:
+    """For the tests, which need Qt but no screen."""
+    try:
+        if sys.platform == "linux":
+            check_libraries(ALWAYS)
+    except Refusal as refusal:
+        sys.exit(refusal.message)
+
+
 def check_libraries(libraries: dict[str, str]) -> None:
     missing = [name for name in libraries if not _loads(name)]
     if missing:

@@ -66,7 +66,7 @@ class State:
 
     @property
     def rulebook_version(self) -> int:
-        return max(self.all(RulebookVersion))
+        return len(self.all(RulebookVersion))
 
     @property
     def rules(self) -> Rulebook:

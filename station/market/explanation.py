@@ -77,7 +77,7 @@ def explain(outcome: Outcome, grid: Grid, rules: Rulebook, say: Translate = str)
     reasons = [Reason(say(s.rule.label), _sentence(s, outcome, grid, say), s.article) for s in outcome.steps]
     if outcome.status is Status.QUOTED and outcome.heavy_side:
         template = later("Le côté « {side} » laisse {surplus} titres non servis. Priorités : {service}.")
-        service = [say(priority.label) for priority in rules.fixing.service]
+        service = [*(say(priority.label) for priority in rules.fixing.service), say(later("temps"))]
         text = say(template).format(
             side=say(outcome.heavy_side.label), surplus=count(outcome.surplus), service=", ".join(service)
         )

@@ -106,7 +106,7 @@ class BlocksPage(Page[Data]):
             columns,
             tint=lambda tier: "#fff0c2" if tier == self._typed_tier() else None,
         )
-        self.tiers.view.setFixedHeight(28 + 3 * 23)
+        self.tiers.view.setFixedHeight(34 + 3 * 23)
         self.declare = button(tr("Déclarer…"), self._declare, "primary")
         heading = label(tr("Déclarer un bloc") if self.for_members else tr("Conditions d’un bloc"), "title")
         foot = [row(self.verdict, self.declare, grow=self.verdict)] * self.for_members

@@ -40,7 +40,7 @@ class DepthPanel(QWidget):
         )
         empty = tr("Aucun ordre en carnet.")
         self.limits = Table(client, "meilleures-limites", self._facing_columns(True), empty)
-        self.limits.view.setFixedHeight(28 + 6 * 23)
+        self.limits.view.setFixedHeight(34 + 6 * 23)
         self.chart = Chart(empty)
         self.orders = Table(client, "marche-par-ordres", self._facing_columns(False), empty)
         shown = {tr("N°"), tr("Heure"), tr("Quantité"), tr("Cours")}

@@ -71,9 +71,9 @@ class FixingPage(Page[FixingData]):
             tr("Aucun ordre ne participe."),
             tint=self._tint,
         )
-        figures = split((split((self.chart, 1), (self.sheet, 1)), 3), (self.reasons, 2), stacked=True)
+        figures = split((split((self.chart, 46), (self.sheet, 54)), 7), (self.reasons, 3), stacked=True)
         bar = row(self.heading, STRETCH, self.reduce.widget, self.confirmation.widget, self.print_sheet)
-        parts = split((self.results, 37), (holding(column(bar, figures, grow=figures, spacing=4)), 63))
+        parts = split((self.results, 33), (holding(column(bar, figures, grow=figures, spacing=4)), 67))
         self.setLayout(
             column(
                 row(self.banner, self.early, self.print_all, self.publish, grow=self.banner),

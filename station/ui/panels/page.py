@@ -94,7 +94,7 @@ class Pages(Page[None]):
         for position, page in enumerate(self.pages):
             page.set_standing(standing)
             awaiting = page.awaiting()
-            self.tabs.setTabText(position, page.caption() + f"  ● {awaiting}" * bool(awaiting))
+            self.tabs.setTabText(position, page.caption() + f"  ● {awaiting:d}" * bool(awaiting))
 
     def go_to(self, name: str) -> Page[Any] | None:
         """Bring a page to the front, however deep it is."""

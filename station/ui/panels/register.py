@@ -69,7 +69,7 @@ def order_columns(standing: Standing) -> list[Column[Order]]:
     condition: list[Column[Order]] = [Column(tr("Stipulation"), condition_text, 80)]
     return [
         Column(tr("N°"), lambda order: str(order.number), 42, True),
-        Column(tr("Horodatage"), stamped, 80),
+        Column(tr("Horodatage"), stamped, 88),
         *member * (standing.user.role is not Role.NEGOTIATOR),
         Column(tr("Valeur"), lambda order: order.symbol, 66, bold=True),
         side_column(lambda order: order.side),
@@ -79,7 +79,7 @@ def order_columns(standing: Standing) -> list[Column[Order]]:
         Column(
             tr("État"),
             _status,
-            72,
+            80,
             colour=lambda order: (
                 theme.AMBER if order.aside else None if order.status is OrderStatus.OPEN else theme.QUIET
             ),

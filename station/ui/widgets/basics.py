@@ -83,7 +83,8 @@ def split(*parts: tuple[QWidget, int], stacked: bool = False) -> QSplitter:
     splitter.setHandleWidth(8)
     for widget, _ in parts:
         splitter.addWidget(widget)
-    splitter.setSizes([100 * share for _, share in parts])
+    total = sum(share for _, share in parts)
+    splitter.setSizes([10_000 * share // total for _, share in parts])
     return splitter
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from html import escape
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTextBrowser
 
 from station.market.explanation import Reason
@@ -13,6 +14,7 @@ class Reasons(QTextBrowser):
     def __init__(self, reasons: Sequence[Reason] = ()):
         super().__init__()
         self.setTabChangesFocus(True)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._shown = ""
         self.show_reasons(reasons)
 

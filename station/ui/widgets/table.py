@@ -143,6 +143,7 @@ class Table(QWidget, Generic[R]):
         view.selectionModel().selectionChanged.connect(self._on_selection)
         header = view.horizontalHeader()
         header.setHighlightSections(False)
+        header.setMinimumSectionSize(24)
         header.sectionClicked.connect(self._sort_by)
         header.sectionResized.connect(self._remember_widths)
         return view

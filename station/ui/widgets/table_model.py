@@ -83,14 +83,22 @@ class RowsModel(QAbstractTableModel, Generic[R]):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _Role.DisplayRole) -> Any:
         if orientation is Qt.Orientation.Horizontal and section < len(self.columns):
             if role in (_Role.DisplayRole, _Role.ToolTipRole):
-                return self.columns[section].title
+                return self._gap(section) + self.columns[section].title
             if role == _Role.TextAlignmentRole:
                 return _ALIGN[self.columns[section].numeric]
         return None
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        if role == _Role.DisplayRole:
+            return self._gap(index.column()) + self.columns[index.column()].text(self.rows[index.row()])
         answer = _ANSWERS.get(role)
         return answer(self, self.columns[index.column()], self.rows[index.row()]) if answer else None
+
+    def _gap(self, section: int) -> str:
+        """Text that follows a right-aligned figure would otherwise touch it."""
+        return "   " * (
+            section > 0 and self.columns[section - 1].numeric and not self.columns[section].numeric
+        )
 
     def _matches(self, row: R) -> bool:
         line = folded(" ".join(column.text(row).replace("\u00a0", "") for column in self.columns))
@@ -102,7 +110,6 @@ def _colour(name: str | None) -> QColor | None:
 
 
 _ANSWERS: dict[int, Callable[[RowsModel[Any], Column[Any], Any], object]] = {
-    _Role.DisplayRole: lambda model, column, row: column.text(row),
     _Role.TextAlignmentRole: lambda model, column, row: _ALIGN[column.numeric],
     _Role.ForegroundRole: lambda model, column, row: _colour(column.colour(row) if column.colour else None),
     _Role.BackgroundRole: lambda model, column, row: _colour(model._tint(row) if model._tint else None),
