@@ -8,7 +8,7 @@ from station.cli.output import print_json, print_table
 from station.files.order_file import BookFile, read_book
 from station.files.results import fixing_json
 from station.files.rulebooks import load_rulebook
-from station.market.draw import drawn
+from station.market.box import drawn
 from station.market.explanation import explain, headline, short_service_warning
 from station.market.fixing import Choices, Fixing, run_fixing
 from station.market.market_data import market_sheet
@@ -35,7 +35,7 @@ def run(options: Namespace) -> int:
         fills = {book.names[order_id]: quantity for order_id, quantity in fixing.fills.items()}
         print_json(fixing_json(fixing.outcome, grid, fills))
     else:
-        _print_sheet(fixing, book, grid, rules)
+        _print_sheet(fixing, book, grid, rules, options.box)
     return 0
 
 
@@ -60,7 +60,7 @@ def _rulebook(options: Namespace) -> Rulebook:
     return replace(rules, reservation=replace(rules.reservation, minimum_volume=minimum))
 
 
-def _print_sheet(fixing: Fixing, book: BookFile, grid: Grid, rules: Rulebook) -> None:
+def _print_sheet(fixing: Fixing, book: BookFile, grid: Grid, rules: Rulebook, box: bool) -> None:
     outcome = fixing.outcome
     thresholds = (
         f"seuils {grid.show(grid.low)} à {grid.show(grid.high)}" if grid.low and grid.high else "sans seuils"
@@ -86,7 +86,7 @@ def _print_sheet(fixing: Fixing, book: BookFile, grid: Grid, rules: Rulebook) ->
     print(
         f"\n{headline(outcome, grid, rules)}{result}. Prochaine référence : {grid.show(outcome.next_reference)}."
     )
-    for number, reason in enumerate(explain(outcome, grid, rules), 1):
+    for number, reason in enumerate(explain(outcome, grid, rules, box=box), 1):
         print(f"  {number}. {reason.title}{cited(reason.article)}. {reason.text}")
     if fixing.short_served:
         print(short_service_warning(fixing.short_served))

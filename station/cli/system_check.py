@@ -13,6 +13,7 @@ ALWAYS = {
     "libglib-2.0.so.0": "libglib2.0-0",
     "libdbus-1.so.3": "libdbus-1-3",
     "libfontconfig.so.1": "libfontconfig1",
+    "libbrotlidec.so.1": "libbrotli1",
     "libxkbcommon.so.0": "libxkbcommon0",
     "libgssapi_krb5.so.2": "libgssapi-krb5-2",
 }

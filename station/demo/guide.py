@@ -29,6 +29,9 @@ def hint_for(standing: Standing) -> Hint:
             "La séance est close. Ses documents sont aux archives ; l’officiel peut ouvrir la suivante."
         )
         return Hint(text, Role.OFFICIAL, "archives", tr("Ouvrir la séance suivante"), _open_next)
+    if standing.allows(Activity.FORMS):
+        text = tr("La séance se tient par boîte : saisissez et confirmez les formulaires.")
+        return Hint(text, Role.OFFICIAL, "box-forms", tr("Terminer cette phase"), Cast.next_phase)
     if standing.fixing_due:
         text = tr("L’officiel relit le cours de chaque valeur et ses raisons, puis publie le fixing.")
         return Hint(text, Role.OFFICIAL, "fixing", tr("Publier pour moi"), Cast.fix)

@@ -66,14 +66,23 @@ def check_phase(state: State, activity: Activity, security: Security | None = No
     phase = state.phase
     if allows(state, activity, security):
         return
-    if not state.rules.offers(activity):
+    if state.in_box and not any(activity in step.allows for step in state.phases):
+        raise Refusal(
+            "box_session",
+            "La séance se tient par boîte, sans {activity}. Remettez un formulaire à votre antenne.",
+            article=phase.article,
+            activity=activity,
+        )
+    if not state.rules.offers(activity) and activity is not Activity.FORMS:
         raise Refusal(
             "not_offered",
             "Le règlement de ce marché ne prévoit pas {activity}.",
             article=phase.article,
             activity=activity,
         )
-    if activity in phase.allows:
+    if activity is Activity.FORMS and not state.in_box:
+        template = later("Aucune cotation par boîte n’est déclarée.")
+    elif activity in phase.allows:
         template = later("La phase « {phase} » ne concerne pas le groupe de cette valeur.")
     elif any(activity in coming.allows for coming in state.phases[state.session.phase :]):
         template = later("La phase « {phase} » ne permet pas {activity}. Attendez la phase prévue.")

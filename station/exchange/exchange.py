@@ -13,6 +13,7 @@ from uuid import uuid4
 from station.codec import decode, dumps, encode
 from station.exchange import passwords
 from station.exchange.backups import back_up
+from station.exchange.box.kit import write_kits
 from station.exchange.people import SignIn
 from station.exchange.records import Credential, Purpose, Role, User
 from station.exchange.requests import Actor, Command, Query, Receipt, View
@@ -113,6 +114,12 @@ class Exchange:
                     raise Refusal("id_reused", "Cet identifiant a déjà servi à une autre instruction.")
                 return decode(Receipt, json.loads(earlier.receipt))
             self._check_role(user, command.roles)
+            if state.market.site not in command.sites:
+                raise Refusal(
+                    "wrong_site",
+                    "Cette opération ne se fait pas sur ce poste ({site}).",
+                    site=state.market.site,
+                )
             receipt = self._record(command, user, station, command_id, state.rules)
             if command.backed_up:
                 receipt = self._with_backup(receipt)
@@ -184,8 +191,12 @@ class Exchange:
         """The close stands even when its backup fails; the official is told."""
         try:
             copy = back_up(self._state)
+            write_kits(self._state)
         except Refusal as refusal:
-            return replace(receipt, warning=f"La sauvegarde a échoué. {refusal.message}")
+            return replace(
+                receipt,
+                warning=f"{receipt.warning} La sauvegarde ou le kit de secours a échoué. {refusal.message}".strip(),
+            )
         return replace(receipt, text=f"{receipt.text} Sauvegarde : {copy.name}.")
 
 

@@ -5,10 +5,11 @@ from datetime import date
 from hashlib import sha256
 
 from station.codec import dumps, encode
+from station.exchange.box.lines import presented_order, ranked_by_draw, take_off
 from station.exchange.checks import allows, check_phase
 from station.exchange.messages import tell
 from station.exchange.records import FixingRecord, Topic, TradeKind
-from station.exchange.requests import OFFICIALS, OVERSEERS, Actor, Command, Query, Receipt
+from station.exchange.requests import CENTRAL_SITES, OFFICIALS, OVERSEERS, Actor, Command, Query, Receipt
 from station.exchange.sheets import check_all_approved
 from station.exchange.slips import issue_due_slips
 from station.exchange.state import State
@@ -57,6 +58,7 @@ class RunFixing(Command):
     """Every security in one journal entry: all are published, or none."""
 
     roles = OFFICIALS
+    sites = CENTRAL_SITES
     recomputed = True
     decisions: Decisions = Decisions()
     early: str = ""
@@ -109,7 +111,12 @@ def _check_due(state: State) -> None:
 
 def _check_early(state: State, security: Security) -> None:
     scheduled = allows(state, Activity.FIXING, security) and not state.session.fixed
-    if not state.rules.reservation.early_fixing or not state.quote(security).reserved or scheduled:
+    if (
+        state.in_box
+        or not state.rules.reservation.early_fixing
+        or not state.quote(security).reserved
+        or scheduled
+    ):
         raise Refusal(
             "no_early_fixing",
             "Un fixing ne s’avance que pour une valeur réservée, hors du fixing prévu, si le règlement le permet.",
@@ -135,11 +142,14 @@ def _plan(
     plan = []
     for security in securities:
         symbol, grid = security.symbol, state.grid(security)
-        choices = Choices(symbol in decisions.reduce, symbol not in decisions.unconfirmed)
+        choices = Choices(symbol in decisions.reduce, symbol not in decisions.unconfirmed, state.in_box)
         if state.is_halted(security):
             fixing = replace(run_fixing(state.make_book(()), grid, rules), outcome=halted(grid, rules))
         else:
-            fixing = run_fixing(state.order_book(symbol), grid, rules, choices)
+            book = state.order_book(symbol)
+            fixing = run_fixing(
+                state.make_book(ranked_by_draw(state, book)) if state.in_box else book, grid, rules, choices
+            )
         outcome, quote = fixing.outcome, state.quote(security)
         # An earlier price of the day outranks a threshold, and an earlier threshold outranks nothing at all.
         if outcome.price is None and (quote.last is not None or outcome.indicative is None):
@@ -160,7 +170,11 @@ def _fingerprint(records: list[FixingRecord]) -> str:
 
 def _publish(state: State, by: Actor, security: Security, fixing: Fixing, record: FixingRecord) -> None:
     outcome, book = record.outcome, state.order_book(security.symbol)
+    lines = [book.orders[order_id] for order_id in fixing.fills] if state.in_box else []
     execute(state, by, security, TradeKind.FIXING, fixing.matches, book.orders)
+    for line in lines:
+        if resting := presented_order(state, line):
+            take_off(state, resting, fixing.fills[line.id], record.day)
     quote = state.quote(security)
     withheld = outcome.status in (Status.RESERVED, Status.NO_COUNTERPARTY)
     reserved = quote.reserved if outcome.applied(Rule.SUSPENDED) else withheld

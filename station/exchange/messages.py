@@ -7,6 +7,7 @@ from station.exchange.records import Message, Topic, Trade
 from station.exchange.requests import OVERSEERS, Actor, Query, Receipt, members_of
 from station.exchange.state import State
 from station.market.numbers import count, figure
+from station.market.refusal import Refusal
 from station.market.terms import Side
 
 MOST_SHOWN = 2000
@@ -54,6 +55,19 @@ class Notices(Query[tuple[Message, ...]]):
         return tuple(
             state.find(Message, day=self.day, topic=Topic.NOTICE, member=["", *members_of(state, by.user)])
         )
+
+
+@dataclass(frozen=True)
+class OneNotice(Query[Message]):
+    number: int
+
+    def read(self, state: State, by: Actor) -> Message:
+        found = state.one(
+            Message, topic=Topic.NOTICE, number=self.number, member=["", *members_of(state, by.user)]
+        )
+        if found is None:
+            raise Refusal("not_found", "Ce numéro ne correspond à rien dans vos registres.")
+        return found
 
 
 def last_notice(state: State, by: Actor) -> Message | None:

@@ -5,6 +5,7 @@ from datetime import date
 
 from station.exchange.checks import allows, check_amount, check_not_halted, check_phase, clean_text
 from station.exchange.messages import tell
+from station.exchange.numbering import ranked
 from station.exchange.records import Role, Topic, TradeKind
 from station.exchange.requests import FLOOR, Actor, Command, Query, Receipt, check_serves, members_of, own
 from station.exchange.sheets import void_approval
@@ -17,7 +18,7 @@ from station.market.order_checks import check_quantity, check_thresholds, check_
 from station.market.orders import Order, OrderStatus
 from station.market.outcome import Rule
 from station.market.refusal import Refusal
-from station.market.rulebook import BeyondThresholds, Numbering
+from station.market.rulebook import BeyondThresholds
 from station.market.securities import Grid, Security, tick_key
 from station.market.terms import Activity, Condition, Origin, Side, Validity
 
@@ -63,7 +64,7 @@ class EnterOrder(Command):
     origin: Origin = Origin.CLIENT
 
     def apply(self, state: State, by: Actor) -> Receipt:
-        order = _ranked(state, by, replace(self.checked(state, by), id=state.next_number("order")))
+        order = ranked(state, by, replace(self.checked(state, by), id=state.next_number("order")))
         return _accept(state, by, order, f"Ordre n° {order.number} accepté le {moment(by.now)}", arrives=True)
 
     def checked(self, state: State, by: Actor) -> Order:
@@ -96,7 +97,7 @@ class AmendOrder(Command):
             return Receipt(f"Ordre n° {before.number} inchangé.", before.id)
         if not loses_rank(before, after, state.rules):
             return _accept(state, by, after, f"Ordre n° {after.number} modifié, rang conservé", arrives=False)
-        after = _ranked(state, by, after)
+        after = ranked(state, by, after)
         heading = (
             f"Ordre n° {before.number} modifié, rang perdu, renuméroté n° {after.number} le {moment(by.now)}"
         )
@@ -236,7 +237,7 @@ def _check_may_instruct(state: State, by: Actor, security: Security, activity: A
 
 
 def _after_fixing(state: State) -> bool:
-    return state.session.fixed or Activity.FIXING not in state.phase.allows
+    return not state.in_box and (state.session.fixed or Activity.FIXING not in state.phase.allows)
 
 
 def _check_open_to_entry(state: State, security: Security) -> None:
@@ -307,13 +308,6 @@ def _check_arrival(state: State, security: Security, order: Order) -> None:
             field="limit",
             threshold=grid.show(outcome.indicative or 0),
         )
-
-
-def _ranked(state: State, by: Actor, order: Order) -> Order:
-    sequence = state.next_number("sequence")
-    per_security = state.rules.orders.numbering is Numbering.SECURITY
-    number = state.next_number(f"order {order.symbol}") if per_security else sequence
-    return replace(order, sequence=sequence, number=number, stamped=by.now, session=state.session.day)
 
 
 def _accept(state: State, by: Actor, order: Order, heading: str, arrives: bool) -> Receipt:

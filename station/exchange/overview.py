@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 
 from station.exchange.blocks import LIVE
+from station.exchange.box.records import Discrepancy
 from station.exchange.checks import clean_text
 from station.exchange.messages import executions, last_notice
 from station.exchange.records import (
@@ -14,13 +15,25 @@ from station.exchange.records import (
     Message,
     Printed,
     Purpose,
+    Role,
     Session,
     Sheet,
+    Site,
     Slip,
     SlipStatus,
     User,
 )
-from station.exchange.requests import EVERYONE, OVERSEERS, Actor, Command, Query, Receipt, members_of, own
+from station.exchange.requests import (
+    EVERY_SITE,
+    EVERYONE,
+    OVERSEERS,
+    Actor,
+    Command,
+    Query,
+    Receipt,
+    members_of,
+    own,
+)
 from station.exchange.sessions import next_session_day
 from station.exchange.sheets import progress
 from station.exchange.slips import pending_slips
@@ -38,6 +51,8 @@ class Standing:
 
     rulebook: str
     purpose: Purpose
+    site: Site
+    branch: str
     user: User
     provisional_password: bool
     now: datetime
@@ -51,6 +66,7 @@ class Standing:
     disputes: int = 0
     blocks_matched: int = 0
     blocks_live: int = 0
+    discrepancies: int = 0
     last_notice: Message | None = None
     last_execution: Message | None = None
 
@@ -68,6 +84,10 @@ class Standing:
         return self.phases[self.session.phase] if self.session and not self.session.closed else None
 
     @property
+    def in_box(self) -> bool:
+        return self.phase is not None and self.session is not None and self.session.box
+
+    @property
     def fixing_due(self) -> bool:
         return self.allows(Activity.FIXING) and self.session is not None and not self.session.fixed
 
@@ -81,7 +101,10 @@ class Overview(Query[Standing]):
         members, session = members_of(state, by.user), state.open_session
         credential = state.all(Credential).get(by.user.login)
         sheets_due = (
-            session and not session.fixed and {Activity.SHEETS, Activity.FIXING} & {*state.phase.allows}
+            session
+            and not session.fixed
+            and not session.box
+            and {Activity.SHEETS, Activity.FIXING} & {*state.phase.allows}
         )
         slips = [slip for slip in pending_slips(state) if slip.member in members] if session else []
         blocks = state.find(Declaration, day=session.day, status=LIVE, member=members) if session else []
@@ -91,6 +114,8 @@ class Overview(Query[Standing]):
         return Standing(
             rulebook=state.rules.text,
             purpose=state.market.purpose,
+            site=state.market.site,
+            branch=state.market.branch,
             user=by.user,
             provisional_password=bool(credential and credential.provisional),
             now=by.now,
@@ -106,6 +131,7 @@ class Overview(Query[Standing]):
             disputes=sum(slip.status is SlipStatus.DISPUTED for slip in slips),
             blocks_matched=len(pairs),
             blocks_live=len(blocks),
+            discrepancies=len(state.find(Discrepancy, ruling="")) * (by.user.role in OVERSEERS),
             last_notice=last_notice(state, by),
             last_execution=next(iter(executions(state, by, session.day, 1)), None) if session else None,
         )
@@ -121,6 +147,7 @@ class Letterhead:
     head: Head
     now: datetime
     printed_by: str
+    role: Role
     members: dict[str, Member]
     securities: dict[str, Security]
     names: dict[str, str]  # by login
@@ -143,6 +170,7 @@ class Stationery(Query[Letterhead]):
             state.book.head(),
             by.now,
             by.user.name,
+            by.user.role,
             {code: state.all(Member)[code] for code in members},
             dict(state.all(Security)),
             {
@@ -167,6 +195,7 @@ class Copies(Query[tuple[int, ...]]):
 @dataclass(frozen=True)
 class RecordPrinting(Command):
     roles = EVERYONE
+    sites = EVERY_SITE
     papers: tuple[str, ...]
 
     def apply(self, state: State, by: Actor) -> Receipt:

@@ -5,7 +5,16 @@ from dataclasses import dataclass, replace
 from station.exchange import passwords
 from station.exchange.checks import check_new_code, clean_text
 from station.exchange.records import Credential, Member, Purpose, Role, User
-from station.exchange.requests import EVERYONE, OFFICIALS, OVERSEERS, Actor, Command, Query, Receipt
+from station.exchange.requests import (
+    EVERY_SITE,
+    EVERYONE,
+    OFFICIALS,
+    OVERSEERS,
+    Actor,
+    Command,
+    Query,
+    Receipt,
+)
 from station.exchange.state import State
 from station.market.refusal import Refusal
 
@@ -67,6 +76,7 @@ class SaveUser(Command):
 @dataclass(frozen=True)
 class ChangePassword(Command):
     roles = EVERYONE
+    sites = EVERY_SITE
     old_password: str
     password: str
 

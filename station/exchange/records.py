@@ -19,13 +19,26 @@ class Purpose(Labelled):
     REHEARSAL = "rehearsal", "Répétition"
 
 
+class Site(Labelled):
+    """A spare or a branch book starts from an outage kit, and serves box sessions only."""
+
+    MAIN = "main", "Site central"
+    SPARE = "spare", "Poste de secours"
+    BRANCH = "branch", "Antenne"
+
+
 @dataclass(frozen=True)
 class Market:
-    """The one row that says what this book is."""
+    """The one row that says what this book is. `key` seals the files that sites exchange."""
 
     identity: str
     purpose: Purpose
     public_holidays: bool
+    key: str
+    site: Site = Site.MAIN
+    branch: str = ""
+    outpost: str = ""  # tells this book from others made of the same kit
+    kit: int = 0  # the main book's journal entry when the kit was written
 
 
 @dataclass(frozen=True)
@@ -98,6 +111,7 @@ class Session:
     round: int = 0
     fixed: bool = False
     closed: datetime | None = None
+    box: bool = False
 
 
 @dataclass(frozen=True)
@@ -150,6 +164,7 @@ class Leg:
     comment: str = ""
     left: int = 0
     stamped: datetime | None = None
+    form: str = ""  # in a box session, the form's number and the line
 
 
 @dataclass(frozen=True, slots=True)

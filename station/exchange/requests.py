@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, ClassVar, Generic, TypeVar
 
-from station.exchange.records import Member, Role, User
+from station.exchange.records import Member, Role, Site, User
 from station.exchange.state import State
 from station.market.refusal import Refusal
 
@@ -15,6 +15,9 @@ OFFICIALS = frozenset({Role.OFFICIAL})
 OVERSEERS = frozenset({Role.OFFICIAL, Role.SUPERVISOR})
 FOR_MEMBERS = frozenset({Role.NEGOTIATOR, Role.BRANCH})
 FLOOR = FOR_MEMBERS | OFFICIALS
+STAFF = frozenset({Role.OFFICIAL, Role.BRANCH})
+EVERY_SITE = frozenset(Site)
+CENTRAL_SITES = frozenset({Site.MAIN, Site.SPARE})
 
 
 @dataclass(frozen=True)
@@ -41,8 +44,9 @@ class Command:
 
     roles: ClassVar[frozenset[Role]]
     by_name: ClassVar[dict[str, type["Command"]]] = {}
+    sites: ClassVar[frozenset[Site]] = frozenset({Site.MAIN})
     recomputed: ClassVar[bool] = False  # an audit runs it again and compares its prices and trades
-    backed_up: ClassVar[bool] = False  # a backup follows it
+    backed_up: ClassVar[bool] = False  # a backup and fresh outage kits follow it
 
     def __init_subclass__(cls) -> None:
         Command.by_name[cls.__name__] = cls

@@ -1,6 +1,7 @@
 """The book's tables. Changing one changes the format: see docs/book.md."""
 
 from station.exchange import records
+from station.exchange.box import records as box
 from station.market.orders import Order
 from station.market.securities import Security
 from station.storage.tables import Table
@@ -25,5 +26,12 @@ TABLES = (
     Table("slips", records.Slip, ("number",), (("day",),)),
     Table("declarations", records.Declaration, ("number",), (("day",),)),
     Table("messages", records.Message, ("id",), (("day",), ("topic",))),
+    Table("box_notices", box.BoxNotice, ("day",)),
+    Table("box_told", box.Told, ("day", "member")),
+    Table("box_forms", box.Form, ("id",), (("day", "member"),)),
+    Table("box_branches", box.BranchReturn, ("day", "branch")),
+    Table("box_reports", box.Report, ("day", "branch")),
+    Table("box_merges", box.Merged, ("outpost", "day")),
+    Table("discrepancies", box.Discrepancy, ("number",)),
     Table("printed", records.Printed, ("paper",)),
 )

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
 from station.exchange.blocks import lapse_declarations
+from station.exchange.box.forms import check_all_forms_in
 from station.exchange.checks import check_between_sessions
 from station.exchange.messages import publish_notice, tell
 from station.exchange.records import Session, Topic
-from station.exchange.requests import OFFICIALS, Actor, Command, Query, Receipt
+from station.exchange.requests import CENTRAL_SITES, OFFICIALS, Actor, Command, Query, Receipt
 from station.exchange.sheets import check_all_approved
 from station.exchange.slips import check_all_validated, issue_due_slips
 from station.exchange.state import State
@@ -32,12 +33,7 @@ class OpenSession(Command):
     def apply(self, state: State, by: Actor) -> Receipt:
         check_between_sessions(state)
         check_session_day(state, self.day)
-        session = Session(
-            self.day, state.rulebook_version, state.calendar.settlement(self.day), by.now, 0, by.now
-        )
-        state.put(session)
-        lapse_orders(state, by, self.day)
-        state.put(*map(state.quote, state.securities()))
+        begin_session(state, by, self.day)
         return Receipt(f"Séance du {day(self.day)} ouverte. {_enter_phase(state, by, 0)}")
 
 
@@ -46,6 +42,7 @@ class NextPhase(Command):
     """`leaving` is the phase that the official saw, so that two clicks never skip one."""
 
     roles = OFFICIALS
+    sites = CENTRAL_SITES
     leaving: int
 
     def apply(self, state: State, by: Actor) -> Receipt:
@@ -59,12 +56,14 @@ class NextPhase(Command):
         _check_fixing_done(state)
         if Activity.FIXING in state.phases[session.phase + 1].allows:
             check_all_approved(state)
+            check_all_forms_in(state)
         return Receipt(_enter_phase(state, by, session.phase + 1))
 
 
 @dataclass(frozen=True)
 class ExtendPhase(Command):
     roles = OFFICIALS
+    sites = CENTRAL_SITES
     minutes: int
 
     def apply(self, state: State, by: Actor) -> Receipt:
@@ -86,6 +85,7 @@ class ExtendPhase(Command):
 @dataclass(frozen=True)
 class CloseSession(Command):
     roles = OFFICIALS
+    sites = CENTRAL_SITES
     backed_up = True
 
     def apply(self, state: State, by: Actor) -> Receipt:
@@ -99,14 +99,7 @@ class CloseSession(Command):
             )
         _check_fixing_done(state)
         check_all_validated(state)
-        lapse_declarations(state, by)
-        _move_references(state, by)
-        following = state.calendar.session_after(session.day)
-        lapsed = lapse_orders(state, by, following)
-        text = f"Séance du {day(session.day)} close : {count(lapsed)} ordre(s) échu(s). Prochaine séance le {day(following)}."
-        tell(state, by, Topic.SESSION, "", text, state.phase.article)
-        state.put(replace(session, closed=by.now))
-        return Receipt(text)
+        return Receipt(end_session(state, by))
 
 
 @dataclass(frozen=True)
@@ -115,6 +108,24 @@ class Sessions(Query[tuple[Session, ...]]):
 
     def read(self, state: State, by: Actor) -> tuple[Session, ...]:
         return tuple(reversed(state.find(Session)))
+
+
+def begin_session(state: State, by: Actor, wanted: date) -> None:
+    state.put(Session(wanted, state.rulebook_version, state.calendar.settlement(wanted), by.now, 0, by.now))
+    lapse_orders(state, by, wanted)
+    state.put(*map(state.quote, state.securities()))
+
+
+def end_session(state: State, by: Actor) -> str:
+    session = state.session
+    lapse_declarations(state, by)
+    _move_references(state, by)
+    following = state.calendar.session_after(session.day)
+    lapsed = lapse_orders(state, by, following)
+    text = f"Séance du {day(session.day)} close : {count(lapsed)} ordre(s) échu(s). Prochaine séance le {day(following)}."
+    tell(state, by, Topic.SESSION, "", text, state.phase.article)
+    state.put(replace(session, closed=by.now))
+    return text
 
 
 def next_session_day(state: State, today: date) -> date:
@@ -176,7 +187,9 @@ def _move_references(state: State, by: Actor) -> None:
     rules = state.rules
     for security in state.securities():
         quote = state.quote(security)
-        limits = [order.limit for order in state.order_book(security.symbol) if order.limit is not None]
+        may_widen = rules.widening.after_sessions and not quote.trades
+        resting = state.open_orders(symbol=security.symbol) if may_widen else []
+        limits = [order.limit for order in resting if order.limit is not None]
         after = after_close(
             replace(security, reference=quote.next_reference), rules, bool(quote.trades), limits
         )

@@ -1,5 +1,6 @@
 """Founding a market, and keeping its rulebook and calendar."""
 
+import secrets
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -33,7 +34,8 @@ class Found(Command):
 
     def apply(self, state: State, by: Actor) -> Receipt:
         state.put(
-            Market(self.identity, self.purpose, self.holidays is None), RulebookVersion(1, self.rulebook)
+            Market(self.identity, self.purpose, self.holidays is None, secrets.token_hex(32)),
+            RulebookVersion(1, self.rulebook),
         )
         state.country_holidays(by.now.year)
         state.put(*(Holiday(holiday, "Jour férié") for holiday in self.holidays or ()))

@@ -197,7 +197,7 @@ def missing_members(state: State) -> list[str]:
 
 
 def check_all_approved(state: State) -> None:
-    if state.rules.papers.sheets_required and (missing := missing_members(state)):
+    if state.rules.papers.sheets_required and not state.in_box and (missing := missing_members(state)):
         raise Refusal(
             "sheets_missing",
             "Le fixing attend la feuille de {members}. Faites-la approuver, ou écartez ces ordres avec un motif.",

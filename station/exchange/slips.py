@@ -6,7 +6,7 @@ from datetime import date
 
 from station.exchange.checks import allows, check_phase, reason_given
 from station.exchange.messages import tell
-from station.exchange.records import Slip, SlipStatus, Topic, Trade
+from station.exchange.records import Site, Slip, SlipStatus, Topic, Trade
 from station.exchange.requests import FOR_MEMBERS, OFFICIALS, Actor, Command, Query, Receipt, members_of, own
 from station.exchange.state import State
 from station.exchange.trades import as_seen_by
@@ -108,9 +108,12 @@ def issue_slips(state: State, by: Actor, day: date, members: Iterable[str]) -> N
 
 def issue_due_slips(state: State, by: Actor) -> None:
     """In a phase of slips, every member that has traded since its last slip gets one."""
-    if not allows(state, Activity.SLIPS):
-        return
-    day = state.session.day
+    # A spare site's report stands in for them, until the merge issues the real ones.
+    if allows(state, Activity.SLIPS) and state.market.site is Site.MAIN:
+        issue_missing_slips(state, by, state.session.day)
+
+
+def issue_missing_slips(state: State, by: Actor, day: date) -> None:
     covered = {slip.member: slip.last_trade for slip in state.find(Slip, day=day)}
     due = set()
     for party in ("buyer", "seller"):
@@ -125,7 +128,7 @@ def pending_slips(state: State) -> list[Slip]:
 
 
 def check_all_validated(state: State) -> None:
-    if state.rules.papers.slips_required and (pending := pending_slips(state)):
+    if state.rules.papers.slips_required and not state.in_box and (pending := pending_slips(state)):
         raise Refusal(
             "slips_pending",
             "La clôture attend le bordereau de {members}. Faites-le valider, ou tranchez avec un motif.",

@@ -1,11 +1,13 @@
 """The book as commands and queries see it. Memory holds only what a session needs, and all of it can be dropped."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from datetime import date
 from typing import Any, TypeVar
 
 from station.exchange.public_holidays import public_holidays
 from station.exchange.records import Counter, Holiday, Market, Member, Quote, RulebookVersion, Session
+from station.market.box import box_phases
 from station.market.calendar import Calendar
 from station.market.fixing import halted, theoretical
 from station.market.order_book import OrderBook
@@ -39,6 +41,15 @@ class State:
         for record in records:
             self.book.put(record)
             self._remember(record)
+
+    @contextmanager
+    def trial(self) -> Iterator[None]:
+        """Whatever is put inside is undone: a preview is the command itself, not a copy of its logic."""
+        try:
+            with self.book.transaction(keep=False):
+                yield
+        finally:
+            self.forget()
 
     def all(self, record: type[R]) -> dict[Any, R]:
         """A small table, by key."""
@@ -111,7 +122,11 @@ class State:
 
     @property
     def phases(self) -> tuple[Phase, ...]:
-        return self.rules.phases
+        return box_phases(self.rules) if self.in_box else self.rules.phases
+
+    @property
+    def in_box(self) -> bool:
+        return self.open_session is not None and self.session.box
 
     @property
     def phase(self) -> Phase:
@@ -168,7 +183,7 @@ class State:
 
     def order_book(self, symbol: str) -> OrderBook:
         if symbol not in self._books:
-            self._books[symbol] = self.make_book(self.open_orders(symbol=symbol, aside=False))
+            self._books[symbol] = self.make_book(filter(self._takes_part, self.open_orders(symbol=symbol)))
         return self._books[symbol]
 
     def make_book(self, orders: Iterable[Order]) -> OrderBook:
@@ -182,15 +197,21 @@ class State:
             self._theoretical[security.symbol] = theoretical(book, self.grid(security), self.rules)
         return self._theoretical[security.symbol]
 
+    def _takes_part(self, order: Order) -> bool:
+        """In a box session, only what a form presents takes part (II-D 6)."""
+        return order.status is OrderStatus.OPEN and not order.aside and bool(order.form) == self.in_box
+
     def _remember(self, record: Any) -> None:
         kind = type(record)
         if kind is Order:
             self._theoretical.pop(record.symbol, None)
             if (book := self._books.get(record.symbol)) is not None:
                 book.discard(record.id)
-                if record.status is OrderStatus.OPEN and not record.aside:
+                if self._takes_part(record):
                     book.add(record)
         elif kind is Session:
+            if record.box or self.in_box:
+                self._books, self._theoretical = {}, {}
             self._latest = None
         elif kind is Security:
             self._theoretical.pop(record.symbol, None)

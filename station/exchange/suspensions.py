@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from station.exchange.checks import allows, reason_given
 from station.exchange.messages import publish_notice
-from station.exchange.requests import OFFICIALS, Actor, Command, Receipt
+from station.exchange.requests import CENTRAL_SITES, OFFICIALS, Actor, Command, Receipt
 from station.exchange.state import State
 from station.market.outcome import Status
 from station.market.refusal import Refusal
@@ -14,6 +14,7 @@ from station.market.terms import Activity
 @dataclass(frozen=True)
 class Suspend(Command):
     roles = OFFICIALS
+    sites = CENTRAL_SITES
     symbol: str
     reason: str
 
@@ -31,6 +32,7 @@ class Suspend(Command):
 @dataclass(frozen=True)
 class Resume(Command):
     roles = OFFICIALS
+    sites = CENTRAL_SITES
     symbol: str
     reason: str
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
+from station.exchange.box.lines import form_places
 from station.exchange.records import Leg, Quote, Trade, TradeKind
 from station.exchange.requests import OVERSEERS, Actor, Query, members_of
 from station.exchange.state import State
@@ -32,6 +33,7 @@ def execute(
     orders: Mapping[int, Order],
 ) -> list[Trade]:
     """Take each match off its two orders, and record the trades."""
+    places = form_places(state, orders.values()) if state.in_box else {}
     traded: dict[int, int] = {}
     last_price: dict[int, Price] = {}
 
@@ -39,7 +41,16 @@ def execute(
         traded[order.id] = traded.get(order.id, 0) + match.quantity
         last_price[order.id] = match.price
         left = order.quantity - traded[order.id]
-        return Leg(order.id, order.number, order.origin, order.client, order.comment, left, order.stamped)
+        return Leg(
+            order.id,
+            order.number,
+            order.origin,
+            order.client,
+            order.comment,
+            left,
+            order.stamped,
+            places.get(order.id, ""),
+        )
 
     deals = []
     for match in matches:

@@ -15,6 +15,7 @@ from station.files.text import decode, read_bytes
 from station.market.numbers import count
 from station.market.refusal import Refusal
 
+SUFFIXES = (".xlsx", ".xls", ".ods", ".csv", ".tsv", ".txt")
 MOST_ROWS = 500_000
 MOST_CELLS = 20_000_000
 LARGEST_UNPACKED = 600 * 2**20

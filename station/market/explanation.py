@@ -73,11 +73,16 @@ def headline(outcome: Outcome, grid: Grid, rules: Rulebook, say: Translate = str
     return say(outcome.status.label)
 
 
-def explain(outcome: Outcome, grid: Grid, rules: Rulebook, say: Translate = str) -> tuple[Reason, ...]:
+def explain(
+    outcome: Outcome, grid: Grid, rules: Rulebook, say: Translate = str, box: bool = False
+) -> tuple[Reason, ...]:
     reasons = [Reason(say(s.rule.label), _sentence(s, outcome, grid, say), s.article) for s in outcome.steps]
     if outcome.status is Status.QUOTED and outcome.heavy_side:
         template = later("Le côté « {side} » laisse {surplus} titres non servis. Priorités : {service}.")
-        service = [*(say(priority.label) for priority in rules.fixing.service), say(later("temps"))]
+        service = [
+            *(say(priority.label) for priority in rules.fixing.service),
+            say(later("prorata") if box else later("temps")),
+        ]
         text = say(template).format(
             side=say(outcome.heavy_side.label), surplus=count(outcome.surplus), service=", ".join(service)
         )

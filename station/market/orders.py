@@ -45,6 +45,9 @@ class Order:
     status: OrderStatus = OrderStatus.OPEN
     ended: date | None = None
     aside: bool = False  # kept out of the next fixing for want of approval
+    form: int = 0  # the box form that it came from
+    line: int = 0
+    presents: int = 0  # the number of the resting order that this line presents again
     changed: int = 0  # the journal entry of its member's last instruction
 
     def accepts(self, price: Price) -> bool:

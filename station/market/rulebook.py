@@ -261,6 +261,7 @@ class Articles:
     suspension: str = setting("Suspension", read.optional_text, "")
     officials: str = setting("Pouvoirs des officiels", read.optional_text, "")
     blocks: str = setting("Déclaration des blocs", read.optional_text, "")
+    box: str = setting("Instruction sur la cotation par boîte", read.optional_text, "")
     dispute: str = setting("Différends", read.optional_text, "")
 
 

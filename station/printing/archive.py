@@ -1,20 +1,24 @@
 """Every paper of one session that a user may see."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import partial
 from itertools import groupby
 from pathlib import Path
 
+from station.exchange.box.board import BoxBoard, Draw
+from station.exchange.box.transfer import Reports
 from station.exchange.desk import Desk
 from station.exchange.fixings import Fixings
 from station.exchange.messages import Notices
-from station.exchange.overview import Stationery
+from station.exchange.overview import Letterhead, Stationery
+from station.exchange.records import Role
+from station.exchange.requests import OVERSEERS
 from station.exchange.sheets import Sheets
 from station.exchange.slips import Slips
 from station.files.text import write_whole
-from station.printing import fixing_papers, notice_papers, order_papers, trade_papers
+from station.printing import box_papers, fixing_papers, notice_papers, order_papers, trade_papers
 from station.printing.layout import render
 from station.printing.paper import Paper
 from station.wording import tr
@@ -81,6 +85,39 @@ def session_papers(desk: Desk, day: date) -> list[Shelved]:
         )
         for message in desk.ask(Notices(day))
     ]
+    return shelf + (_box_papers(desk, head, day) if head.session and head.session.box else [])
+
+
+def _box_papers(desk: Desk, head: Letterhead, day: date) -> list[Shelved]:
+    board, role = desk.ask(BoxBoard(day)), head.role
+    shelf = (
+        [
+            Shelved(
+                tr("Préavis de cotation par boîte"),
+                "",
+                "",
+                partial(box_papers.box_notice, head, board.notice),
+            )
+        ]
+        if board.notice
+        else []
+    )
+    if role in OVERSEERS:
+        shelf.append(
+            Shelved(
+                tr("Tirage et allocation"),
+                "",
+                "",
+                lambda: box_papers.draw_sheet(head, board, desk.ask(Draw(day))),
+            )
+        )
+    for report in desk.ask(Reports(day)) if role is not Role.NEGOTIATOR else ():
+        for paper in box_papers.member_reports(head, report) if report.fixings else ():
+            shelf.append(
+                Shelved(
+                    tr("Rapport de cotation par boîte"), paper.values["code"], "", partial(replace, paper)
+                )
+            )
     return shelf
 
 

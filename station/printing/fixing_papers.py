@@ -16,7 +16,9 @@ def market_sheet(head: Letterhead, record: FixingRecord, published: bool = True)
     grid, outcome = record.grid, record.outcome
     reasons = [
         {"step": str(number), "title": reason.title, "text": reason.text, "article": reason.article}
-        for number, reason in enumerate(explain(outcome, grid, head.rules), 1)
+        for number, reason in enumerate(
+            explain(outcome, grid, head.rules, box=record.choices.simultaneous), 1
+        )
     ]
     rows: list[Line] = [
         {

@@ -72,7 +72,14 @@ class _Layout:
         venue = head.rules.venue
         page.text(MARGIN, 40, venue.short_name, 13, BOLD)
         page.text(MARGIN + width(venue.short_name, BOLD, 13) + 7, 40, venue.title, TEXT)
-        page.text(self.right, 40, self._say("Séance du {day}") if head.session else "", 10.5, BOLD, RIGHT)
+        page.text(
+            self.right,
+            40,
+            self._say("Séance du {day}" + ", par boîte" * head.session.box) if head.session else "",
+            10.5,
+            BOLD,
+            RIGHT,
+        )
         page.rule(MARGIN, self.right, 46, 1.2)
         x = self.right
         for stamp in (*self.paper.stamps, *[head.purpose.label.upper()] * (head.purpose is not Purpose.REAL)):

@@ -1,6 +1,8 @@
 """An official notice (avis) on paper."""
 
-from station.exchange.overview import Letterhead
+from station.exchange.desk import Desk
+from station.exchange.messages import OneNotice
+from station.exchange.overview import Letterhead, Stationery
 from station.exchange.records import Message
 from station.market.numbers import moment
 from station.printing.paper import Paper, member_name
@@ -16,3 +18,8 @@ def notice(head: Letterhead, message: Message) -> Paper:
         "text": message.text,
     }
     return Paper("notice", f"notice/{message.number}", f"avis-{message.number}", head, values)
+
+
+def notice_numbered(desk: Desk, number: int) -> Paper:
+    message = desk.ask(OneNotice(number))
+    return notice(desk.ask(Stationery(message.day)), message)

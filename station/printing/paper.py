@@ -65,4 +65,4 @@ def amount(head: Letterhead, value: Money) -> str:
 
 
 def cite(article: str) -> str:
-    return f"Article {article}" if article else ""
+    return f"(Article {article}.)" if article else ""

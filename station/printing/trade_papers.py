@@ -64,6 +64,7 @@ def trade_line(head: Letterhead, trade: Trade, side: Side, coupons: bool = True)
         "symbol": trade.symbol,
         "side": side.label.upper(),
         "order": str(leg.number) if leg.order else "",
+        "form": leg.form,
         "origin": leg.origin.label,
         "client": " · ".join(filter(None, (leg.client, leg.comment))),
         "counterparty": trade.party(side.opposite),

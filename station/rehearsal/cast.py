@@ -1,8 +1,11 @@
 """Plays every part in a session, each through its own desk. Rehearsals and the demo share it."""
 
 from collections.abc import Callable, Iterable
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 
+from station.exchange.box.board import BoxBoard
+from station.exchange.box.forms import CloseBranch
+from station.exchange.box.notice import DeclareBox
 from station.exchange.desk import Desk
 from station.exchange.fixings import Decisions, RunFixing
 from station.exchange.overview import Overview, RecordPrinting, Standing
@@ -56,15 +59,16 @@ class Cast:
     def standing(self) -> Standing:
         return self.official.ask(Overview())
 
-    def open(self, day: date) -> None:
+    def open(self, day: date, box: bool = False) -> None:
         rules, before = self.standing().rules, self.clock()
         self.clock.set(datetime.combine(day, rules.calendar.opening, rules.venue.time_zone))
         try:
-            self.official.submit(OpenSession(day))
+            quotation = self.clock() + timedelta(minutes=rules.box.notice_minutes)
+            self.official.submit(DeclareBox(day, quotation, "répétition") if box else OpenSession(day))
         except BaseException:
             self.clock.set(before)
             raise
-        self.go_to(Activity.ENTER)
+        self.go_to(Activity.FORMS if box else Activity.ENTER)
 
     def go_to(self, activity: Activity) -> None:
         while not (standing := self.standing()).allows(activity):
@@ -120,5 +124,12 @@ class Cast:
             self.official.submit(RunFixing())
         elif any(Activity.FIXING in phase.allows for phase in standing.phases[session.phase + 1 :][:1]):
             self.approve_sheets()
+        if standing.allows(Activity.FORMS):
+            self._close_branches(standing)
         self.clock.set(max(self.clock(), session.phase_ends))
         self.official.submit(NextPhase(session.phase))
+
+    def _close_branches(self, standing: Standing) -> None:
+        for branch, returned in self.official.ask(BoxBoard(standing.day)).branches.items():
+            if returned is None:
+                self.official.submit(CloseBranch(branch, 0, "répétition"))

@@ -19,8 +19,10 @@ from station.exchange.trades import Trades
 from station.files.results import decimal, fixing_json
 from station.files.rulebooks import load_rulebook
 from station.market.numbers import plain
+from station.market.orders import Order
 from station.market.refusal import Refusal
 from station.market.terms import Activity, Condition, Origin, Side, Validity
+from station.rehearsal import box_steps
 from station.rehearsal.cast import OFFICIAL, Cast
 from station.rehearsal.clock import SimulatedClock
 from station.rehearsal.scenario import Step
@@ -41,6 +43,7 @@ class Rehearsal:
         self._clock = SimulatedClock()
         self._exchange: Exchange | None = None
         self._cast: Cast | None = None
+        self._in_box = False
         self._orders: dict[str, tuple[int, str]] = {}  # by the scenario's id: the order's id and its member
         self._names: dict[int | None, str] = {}
 
@@ -73,7 +76,8 @@ class Rehearsal:
         self._cast = Cast(lambda: LocalDesk(exchange, "répétition"), found.users, self._clock)
 
     def _do_open(self, step: Step) -> None:
-        self.cast.open(step.day("date"))
+        self.cast.open(step.day("date"), step.flag("box"))
+        self._in_box = step.flag("box")
 
     def _do_order(self, step: Step) -> Answer:
         name, member = step.text("id"), step.text("member")
@@ -82,28 +86,44 @@ class Rehearsal:
                 "id_taken", "L’identifiant « {id} » est vide ou déjà pris. Choisissez-en un autre.", id=name
             )
         origin = step.word("origin", Origin, Origin.CLIENT)
-        entry = EnterOrder(
-            member, step.text("symbol"), step.word("side", Side), _terms(step, Terms(0)), origin
-        )
+        symbol, side, terms = step.text("symbol"), step.word("side", Side), _terms(step, Terms(0))
         desk = self.cast.negotiator(member)
-        receipt = desk.submit(entry)
+        if self._in_box:
+            presents = self._presented(step, symbol) if step.has("replaces") else 0
+            receipt = Receipt(
+                "",
+                box_steps.hand_in(
+                    self.cast, name, member, box_steps.line_of(symbol, side, origin, terms, presents)
+                ),
+            )
+        elif step.has("replaces"):
+            raise Refusal(
+                "not_a_box", "Un ordre ne se représente que dans une séance par boîte.", field="replaces"
+            )
+        else:
+            receipt = desk.submit(EnterOrder(member, symbol, side, terms, origin))
         self._orders[name], self._names[receipt.subject] = (receipt.subject, member), name
         return self._acknowledged(desk, receipt)
 
     def _do_amend(self, step: Step) -> Answer:
-        order_id, desk = self._order_named(step)
-        order = desk.ask(OneOrder(order_id))
+        order, desk = self._order_named(step)
         if step.text("side", order.side) != order.side or step.text("symbol", order.symbol) != order.symbol:
             raise Refusal(
                 "side_fixed",
                 "Le sens et la valeur d’un ordre ne changent pas. Annulez-le et saisissez-en un autre.",
                 article=self.cast.standing().rules.articles.amendment,
             )
-        return self._acknowledged(desk, desk.submit(AmendOrder(order_id, _terms(step, Terms.of(order)))))
+        terms = _terms(step, Terms.of(order))
+        if order.form and not order.ended:
+            return self._acknowledged(desk, Receipt("", box_steps.correct(self.cast, order, terms)))
+        return self._acknowledged(desk, desk.submit(AmendOrder(order.id, terms)))
 
     def _do_cancel(self, step: Step) -> None:
-        order_id, desk = self._order_named(step)
-        desk.submit(CancelOrder(order_id))
+        order, desk = self._order_named(step)
+        if order.form and not order.ended:
+            box_steps.withdraw(self.cast, order)
+        else:
+            desk.submit(CancelOrder(order.id))
 
     def _do_fix(self, step: Step) -> Answer:
         official, standing = self.cast.official, self.cast.standing()
@@ -177,17 +197,22 @@ class Rehearsal:
             },
         }
 
-    def _order_named(self, step: Step) -> tuple[int, Desk]:
-        if step.text("id") not in self._orders:
+    def _order_named(self, step: Step, key: str = "id") -> tuple[Order, Desk]:
+        name = step.text(key)
+        if name not in self._orders:
             article = self.cast.standing().rules.articles.amendment
             raise Refusal(
-                "not_found",
-                "Aucun ordre accepté ne porte l’identifiant « {id} ».",
-                article=article,
-                id=step.text("id"),
+                "not_found", "Aucun ordre accepté ne porte l’identifiant « {id} ».", article=article, id=name
             )
-        order_id, member = self._orders[step.text("id")]
-        return order_id, self.cast.negotiator(member)
+        order_id, member = self._orders[name]
+        desk = self.cast.negotiator(member)
+        return desk.ask(OneOrder(order_id)), desk
+
+    def _presented(self, step: Step, symbol: str) -> int:
+        order, _ = self._order_named(step, "replaces")
+        if order.symbol != symbol:  # where numbers run per security, this one's could name another order
+            raise Refusal("bad_presented", "L’ordre représenté porte sur une autre valeur.", field="replaces")
+        return order.number
 
     def _acknowledged(self, desk: Desk, receipt: Receipt) -> Answer:
         order = desk.ask(OneOrder(receipt.subject))

@@ -10,12 +10,16 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QProgressDialog, QWidget
 
 from station.demo.market import Demo, build_demo
+from station.exchange.box.outpost import open_outpost
 from station.exchange.desk import Desk, LocalDesk
 from station.exchange.exchange import Exchange
 from station.exchange.records import Purpose
+from station.files.text import read_text
 from station.market.refusal import Refusal
 from station.market.rulebook import Rulebook
+from station.paths import user_folder
 from station.ui import menus
+from station.ui.box.drill import start_drill
 from station.ui.demo_window import DemoWindow
 from station.ui.dialogs.files import choose_source
 from station.ui.dialogs.form import inform
@@ -47,17 +51,29 @@ class Application(QObject):
             self.show_desk(LocalDesk(exchange))
             done()
 
-        self.worker.start(self, lambda: Exchange.open(path), opened, partial(self.refused, done=done))
+        def open_file() -> Exchange:
+            return (
+                open_outpost(read_text(path), user_folder() / "secours")
+                if path.suffix == ".kit"
+                else Exchange.open(path)
+            )
+
+        self.worker.start(self, open_file, opened, partial(self.refused, done=done))
 
     def choose_book(self, parent: QWidget) -> None:
         choose_source(parent, tr("Livre"), self.open_book, [".db"])
+
+    def choose_kit(self, parent: QWidget) -> None:
+        choose_source(parent, tr("Kit de secours"), self.open_book, [".kit"])
 
     def open_demo(self, rules: Rulebook) -> None:
         done = self._wait(tr("Préparation de la démonstration…"))
         folder = tempfile.TemporaryDirectory(prefix="parquet-demo-", ignore_cleanup_errors=True)
 
         def built(demo: Demo) -> None:
-            self.show_window(DemoWindow(demo, self)).closed.connect(folder.cleanup)
+            window = DemoWindow(demo, self)
+            window.hints.drill.clicked.connect(lambda: start_drill(self, window, demo))
+            self.show_window(window).destroyed.connect(lambda: folder.cleanup())
             done()
 
         today = datetime.now(rules.venue.time_zone).date()

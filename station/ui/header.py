@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QMenu, QWidget
 
 from station.exchange.overview import Standing
-from station.exchange.records import Purpose, Role
+from station.exchange.records import Purpose, Role, Site
 from station.market.numbers import day
 from station.ui.client import Client
 from station.ui.dialogs import session as dialogs
@@ -50,7 +50,7 @@ class Header(QFrame):
         self.advance = button("", self._advance, "primary")
         self.advance.setToolTip("F9")
         self.account = button("", lambda: None)
-        self.account.setProperty("menu", True)
+        self.account.setProperty("unfolds", True)
         self.account.setMenu(account_menu)
         identity = column(row(self.venue, self.badge, self.alarm, STRETCH), self.date, spacing=0)
         layout = row(
@@ -75,14 +75,16 @@ class Header(QFrame):
         self._standing, self._received = standing, time.monotonic()
         session, phase, user = standing.session, standing.phase, standing.user
         self.venue.setText(standing.rules.venue.short_name)
-        self.badge.setText(tr(standing.purpose.label).upper())
-        self.badge.setVisible(standing.purpose is not Purpose.REAL)
+        marks = [tr(standing.purpose.label)] * (standing.purpose is not Purpose.REAL)
+        marks += [f"{tr(standing.site.label)} {standing.branch}".strip()] * (standing.site is not Site.MAIN)
+        self.badge.setText(" · ".join([*marks, *[tr("Boîte")] * standing.in_box]).upper())
+        self.badge.setVisible(bool(self.badge.text()))
         self.account.setText(
             user.name.replace("&", "&&")[:40] + f" · {user.member}" * (user.member not in user.name)
         )
         self.account.setToolTip(tr(user.role.label))
         official = user.role is Role.OFFICIAL
-        self.advance.setVisible(official)
+        self.advance.setVisible(official and (phase is not None or standing.site is Site.MAIN))
         self.extend.setVisible(official and phase is not None)
         self.steps.total, self.steps.current = (
             len(standing.phases),

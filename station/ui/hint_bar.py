@@ -25,6 +25,7 @@ class HintBar(QFrame):
         self.text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.show_me = button(tr("Montrer"), self.show_wanted.emit)
         self.shortcut = button("", self.shortcut_wanted.emit, "primary")
+        self.drill = button(tr("Exercice de panne"), lambda: None)
         self.roles: dict[str, QPushButton] = {}
         self._roles = row(spacing=3)
         layout = row(
@@ -33,6 +34,7 @@ class HintBar(QFrame):
             self.shortcut,
             label("  " + tr("Rôle :"), "quiet"),
             self._roles,
+            self.drill,
             grow=self.text,
         )
         layout.setContentsMargins(12, 3, 12, 3)

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QDialog, QMainWindow, QMenu, QSizePolicy, QStacked
 
 from station.exchange.desk import Desk, Welcome
 from station.exchange.overview import Overview, Standing
-from station.exchange.records import Purpose, User
+from station.exchange.records import Purpose, Site, User
 from station.market.refusal import Refusal
 from station.ui.client import Client
 from station.ui.dialogs.password import change_password
@@ -95,6 +95,9 @@ class MainWindow(QMainWindow):
             self, enter, self._entered, self.sign_in_screen.refuse if not self._signed_in else None
         )
 
+    def add_note(self, text: str) -> None:
+        self.frame.insertWidget(1, holding(column(label(text, wrap=True), margin=7), "hint"))
+
     def resume(self) -> None:
         """Go on with the user whom the desk already knows."""
         self.client.run(self, lambda desk: desk.ask(Overview()), self._entered)
@@ -136,6 +139,8 @@ class MainWindow(QMainWindow):
             self.wanted_page = ""
         if before and before.user == standing.user:
             self._announce_news(before, standing)
+        place = f" — {tr(standing.site.label)} {standing.branch}".rstrip() * (standing.site is not Site.MAIN)
+        self.setWindowTitle(f"Parquet Station — {standing.rules.venue.short_name}{place}")
         self.displayed.emit()
 
     def closeEvent(self, event: QCloseEvent) -> None:
@@ -170,6 +175,8 @@ class MainWindow(QMainWindow):
             self.frame.removeWidget(self.workspace)
             self.workspace.hide()
             self.workspace.deleteLater()
+        elif standing.site is not Site.MAIN:
+            self.wanted_page = self.wanted_page or ("box-forms" if standing.in_box else "box-notice")
         self.workspace = Workspace(self.client, standing)
         self.workspace.stale.connect(self.refresh)
         self.frame.addWidget(self.workspace, 1)

@@ -28,6 +28,7 @@ def other_ways_to_start(application: "Application") -> dict[str, Callable[[], ob
     return {
         tr("Essayer la démonstration"): demo,
         tr("Ouvrir un livre existant…"): lambda: application.choose_book(application.new_book()),
+        tr("Démarrer depuis un kit…"): lambda: application.choose_kit(application.new_book()),
     }
 
 
@@ -36,6 +37,7 @@ def add_menus(application: "Application", window: MainWindow) -> None:
     file = bar.addMenu(tr("&Fichier"))
     file.addAction(tr("Ouvrir un livre…"), "Ctrl+O", lambda: application.choose_book(window))
     file.addAction(tr("Nouveau marché…"), application.new_book)
+    file.addAction(tr("Démarrer depuis un kit…"), lambda: application.choose_kit(window))
     demos = file.addMenu(tr("Démonstration"))
     for name in built_in_names():
         demos.addAction(name, partial(lambda name: application.open_demo(load_rulebook(name)), name))

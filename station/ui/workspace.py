@@ -5,6 +5,7 @@ from functools import partial
 from station.exchange.overview import Standing
 from station.exchange.requests import OVERSEERS
 from station.market.terms import Side
+from station.ui.box.page import BoxPage
 from station.ui.client import Client
 from station.ui.panels.archives import ArchivesPage
 from station.ui.panels.blocks import BlocksPage
@@ -35,7 +36,17 @@ class ListsPage(Pages):
 
 class Workspace(Pages):
     name = "workspace"
-    kinds = (MarketPage, SheetsPage, FixingPage, BlocksPage, SlipsPage, MessagesPage, ArchivesPage, ListsPage)
+    kinds = (
+        MarketPage,
+        SheetsPage,
+        FixingPage,
+        BlocksPage,
+        SlipsPage,
+        MessagesPage,
+        ArchivesPage,
+        BoxPage,
+        ListsPage,
+    )
 
     def __init__(self, client: Client, standing: Standing):
         super().__init__(client, standing)

@@ -4,7 +4,7 @@ import random
 from dataclasses import dataclass
 from fractions import Fraction
 
-from station.market.draw import drawn
+from station.market.box import drawn
 from station.market.fixing import Choices
 from station.market.order_book import OrderBook
 from station.market.orders import Order

@@ -1,6 +1,6 @@
 import pytest
 
-from station.market.draw import drawn, ticket
+from station.market.box import drawn, ticket
 from station.market.outcome import Rule, Status
 from station.market.terms import Condition
 from tests.market.examples import ALL_OR_NONE, HOUSE, VENUES, book_of, buy, exact, fix, rulebook, sell

@@ -6,6 +6,11 @@ from pathlib import Path
 from PySide6.QtCore import QStandardPaths, Qt
 from PySide6.QtWidgets import QFileDialog, QWidget
 
+from station.exchange.desk import Desk
+from station.exchange.requests import Command
+from station.files.text import read_text, write_whole
+from station.ui.client import Client
+from station.ui.dialogs.form import inform
 from station.ui.preferences import remember, remembered
 from station.wording import tr
 
@@ -48,3 +53,31 @@ def _dialog(parent: QWidget, title: str, chosen: Callable[[Path], object]) -> QF
 
     dialog.fileSelected.connect(picked)
     return dialog
+
+
+def save_text(parent: QWidget, client: Client, name: str, text: Callable[[Desk], str]) -> None:
+    def write(path: Path) -> None:
+        saved = tr("Enregistré dans {path}.", path=path)
+        client.run(
+            parent,
+            lambda desk: write_whole(path, text(desk).encode()),
+            lambda _: client.said.emit(saved, "good"),
+        )
+
+    choose_destination(parent, name, write, [Path(name).suffix])
+
+
+def submit_text(
+    parent: QWidget, client: Client, title: str, suffix: str, command: Callable[[str], Command]
+) -> None:
+    """Send a file's text in a command. A refusal gets a dialog of its own, since the whole file is turned down."""
+
+    def send(path: Path) -> None:
+        client.run(
+            parent,
+            lambda desk: desk.submit(command(read_text(path))),
+            client.announce,
+            lambda refusal: inform(parent, tr("Fichier refusé"), refusal.shown(), "error"),
+        )
+
+    choose_source(parent, title, send, [suffix])

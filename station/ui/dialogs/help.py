@@ -33,6 +33,7 @@ def show_guide(parent: QWidget, user: User | None) -> None:
     tabs = QTabWidget()
     for role, name in _FILES.items():
         tabs.addTab(_Guide(name), tr(role.label))
+    tabs.addTab(_Guide("boite.md"), tr("Cotation par boîte"))
     role = user.role if user else Role.NEGOTIATOR
     tabs.setCurrentIndex(list(_FILES).index(role if role in _FILES else Role.OFFICIAL))
     dialog.setLayout(column(tabs, row(STRETCH, button(tr("Fermer"), dialog.accept)), margin=10))

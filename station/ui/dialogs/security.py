@@ -96,8 +96,20 @@ def edit_security(parent: QWidget, client: Client, rules: Rulebook, existing: Se
         )
         return SaveSecurity(security, existing is None)
 
-    shown = [symbol, name, kind, reference, isin, compartment, group, tick, band, lot, *bond.all]
-    dialog = FormDialog(parent, client, old.symbol or tr("Nouvelle valeur"), shown, command)  # type: ignore[arg-type]
+    shown: list[fields.Field[Any]] = [
+        symbol,
+        name,
+        kind,
+        reference,
+        isin,
+        compartment,
+        group,
+        tick,
+        band,
+        lot,
+        *bond.all,
+    ]
+    dialog = FormDialog(parent, client, old.symbol or tr("Nouvelle valeur"), shown, command)
 
     def follow_kind() -> None:
         is_bond = kind.value() is Kind.BOND

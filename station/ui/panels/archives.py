@@ -9,6 +9,7 @@ from station.exchange.desk import Desk
 from station.exchange.market_views import Quotes
 from station.exchange.overview import Standing
 from station.exchange.records import Quote, Session, Trade
+from station.exchange.requests import CENTRAL_SITES
 from station.exchange.sessions import Sessions
 from station.exchange.trades import Trades
 from station.market.numbers import day, figure, variation
@@ -32,6 +33,7 @@ class ArchiveData:
 
 class ArchivesPage(Page[ArchiveData]):
     name = "archives"
+    sites = CENTRAL_SITES
 
     def __init__(self, client: Client, standing: Standing):
         super().__init__(client, standing)

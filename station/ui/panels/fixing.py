@@ -7,6 +7,7 @@ from station.exchange.fixings import Decisions, Fixings, PreviewFixing, RunFixin
 from station.exchange.market_views import Quotes
 from station.exchange.overview import Standing, Stationery
 from station.exchange.records import FixingRecord
+from station.exchange.requests import CENTRAL_SITES
 from station.market.explanation import explain, headline, short_service_warning
 from station.market.market_data import SheetRow
 from station.market.numbers import count, variation
@@ -41,6 +42,7 @@ class FixingData:
 
 class FixingPage(Page[FixingData]):
     name = "fixing"
+    sites = CENTRAL_SITES
 
     def __init__(self, client: Client, standing: Standing):
         super().__init__(client, standing)
@@ -220,7 +222,7 @@ class FixingPage(Page[FixingData]):
             f"{record.symbol} — {traded if outcome.price else headline(outcome, grid, rules, tr)}"
         )
         warning = short_service_warning(record.short_served, tr) if record.short_served else ""
-        self.reasons.show_reasons(explain(outcome, grid, rules, tr), warning)
+        self.reasons.show_reasons(explain(outcome, grid, rules, tr, record.choices.simultaneous), warning)
         self.chart.show_plot(curves_plot(record.sheet, grid, outcome.price, tr))
 
     def _decide(self, symbols: set[str], chosen: bool) -> None:

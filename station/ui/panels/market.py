@@ -6,6 +6,8 @@ from station.exchange.desk import Desk
 from station.exchange.market_views import Depth, DepthView, MarketWatch, WatchLine
 from station.exchange.orders import Register
 from station.exchange.overview import Standing
+from station.exchange.records import Site
+from station.exchange.requests import CENTRAL_SITES
 from station.exchange.suspensions import Resume, Suspend
 from station.market.numbers import count
 from station.market.orders import Order
@@ -35,11 +37,13 @@ class MarketData:
 
 class MarketPage(Page[MarketData]):
     name = "market"
+    sites = CENTRAL_SITES
 
     def __init__(self, client: Client, standing: Standing):
         super().__init__(client, standing)
         rules = standing.rules
-        instructs = self.for_members or (self.is_official and rules.offers(Activity.INTERVENE))
+        intervenes = self.is_official and rules.offers(Activity.INTERVENE)
+        instructs = standing.site is Site.MAIN and (self.for_members or intervenes)
         self.suspend = button(tr("Suspendre…"), self._suspend)
         self.compare = button(tr("Comparer les règlements"), self._compare)
         empty = tr("Aucune valeur. Un officiel les inscrit dans la page « Listes ».")

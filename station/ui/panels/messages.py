@@ -3,6 +3,7 @@
 from station.exchange.messages import Messages
 from station.exchange.overview import Standing, Stationery
 from station.exchange.records import Message, Topic
+from station.exchange.requests import CENTRAL_SITES
 from station.market.numbers import moment
 from station.printing.notice_papers import notice
 from station.ui import theme
@@ -18,6 +19,7 @@ _COLOURS = {Topic.NOTICE: theme.AMBER, Topic.EXECUTION: theme.GOOD}
 
 class MessagesPage(Page[tuple[Message, ...]]):
     name = "messages"
+    sites = CENTRAL_SITES
 
     def __init__(self, client: Client, standing: Standing):
         super().__init__(client, standing)

@@ -8,8 +8,9 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from station.exchange.desk import Desk
 from station.exchange.overview import Standing
-from station.exchange.records import Role
-from station.exchange.requests import FOR_MEMBERS, OVERSEERS
+from station.exchange.records import Role, Site
+from station.exchange.requests import FOR_MEMBERS, OVERSEERS, Receipt
+from station.printing.notice_papers import notice_numbered
 from station.printing.paper import Papers
 from station.ui.client import Client
 from station.ui.dialogs.preview import PaperPreview
@@ -23,6 +24,7 @@ class Page(QWidget, Generic[Data]):
     """Only the page in front is refreshed: `loader` runs off the Qt thread, and `display` shows what it returned."""
 
     name: str
+    sites = frozenset({Site.MAIN})
     stale = Signal()  # what the page wants to load has changed
 
     def __init__(self, client: Client, standing: Standing):
@@ -60,6 +62,10 @@ class Page(QWidget, Generic[Data]):
     def preview(self, papers: Papers) -> None:
         PaperPreview(self, self.client, papers)
 
+    def preview_notice(self, receipt: Receipt) -> None:
+        """Offer to print the official notice that a command has just published."""
+        self.preview(lambda desk: [notice_numbered(desk, receipt.subject)])
+
 
 class Pages(Page[None]):
     """A page of tabs, each itself a page."""
@@ -81,7 +87,7 @@ class Pages(Page[None]):
 
     @classmethod
     def offered(cls, standing: Standing) -> list[type[Page[Any]]]:
-        return [kind for kind in cls.kinds if kind.wanted(standing)]
+        return [kind for kind in cls.kinds if standing.site in kind.sites and kind.wanted(standing)]
 
     def front(self) -> Page[Any]:
         return self.pages[self.tabs.currentIndex()].front()

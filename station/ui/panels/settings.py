@@ -7,13 +7,12 @@ from station.exchange.overview import Standing
 from station.exchange.records import Holiday, Role
 from station.exchange.settings import ChangeSetting, HolidayLine, Holidays, ReplaceRulebook, SetHoliday
 from station.files.rulebooks import load_rulebook
-from station.files.text import write_whole
 from station.market.numbers import day
 from station.market.rulebook import Basis, Rulebook
 from station.market.rulebook_text import SettingLine, setting_lines
 from station.ui import theme
 from station.ui.client import Client
-from station.ui.dialogs.files import choose_destination, choose_source
+from station.ui.dialogs.files import choose_source, save_text
 from station.ui.dialogs.form import FormDialog, ask_reason
 from station.ui.panels.list_page import ListPage
 from station.ui.panels.page import Loader
@@ -115,16 +114,7 @@ class RulebookPage(ListPage[SettingLine]):
 
     def _save(self) -> None:
         rules = self.standing.rules
-
-        def write(path: Path) -> None:
-            saved = tr("Enregistré dans {path}.", path=path)
-            self.client.run(
-                self,
-                lambda _: write_whole(path, rules.text.encode()),
-                lambda _: self.client.said.emit(saved, "good"),
-            )
-
-        choose_destination(self, f"{rules.venue.name}.toml", write, [".toml"])
+        save_text(self, self.client, f"{rules.venue.name}.toml", lambda _: rules.text)
 
     def _load(self, path: Path) -> None:
         def ask(rules: Rulebook) -> None:

@@ -1,6 +1,6 @@
 """Labels, buttons and rows, made one way."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeySequence, QShortcut
@@ -10,6 +10,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLayout,
+    QMenu,
     QPushButton,
     QSplitter,
     QVBoxLayout,
@@ -48,6 +49,17 @@ def button(text: str, action: Callable[[], object], kind: str = "") -> QPushButt
     made.setProperty("kind", kind)
     made.setAutoDefault(False)
     made.clicked.connect(lambda: action())
+    return made
+
+
+def menu_button(text: str, actions: Mapping[str, Callable[[], object]]) -> QPushButton:
+    made = QPushButton(text)
+    made.setAutoDefault(False)
+    made.setProperty("unfolds", True)
+    menu = QMenu(made)
+    for title, action in actions.items():
+        menu.addAction(title, action)
+    made.setMenu(menu)
     return made
 
 
