@@ -1,5 +1,6 @@
 import os
 from itertools import count
+from subprocess import CompletedProcess
 
 import pytest
 
@@ -35,3 +36,18 @@ def new_floor(tmp_path):
 def floor(new_floor):
     """Algiers on Tuesday 2 June 2026, in the order-entry phase."""
     return new_floor("sgbv").open()
+
+
+@pytest.fixture
+def station(capsys):
+    """The command line, run in this process. An exception that would be a traceback fails the test."""
+    from station.cli.main import main
+
+    def run(*arguments):
+        try:
+            status = main(list(map(str, arguments)))
+        except SystemExit as stop:
+            status = stop.code
+        return CompletedProcess(arguments, status, *capsys.readouterr())
+
+    return run
