@@ -12,7 +12,7 @@ from station.exchange.blocks import (
     WithdrawBlock,
 )
 from station.exchange.records import BlockStatus, SlipStatus, TradeKind
-from station.exchange.slips import OneSlip, Slips
+from station.exchange.slips import DisputeSlip, OneSlip, Slips
 from station.market.terms import Activity, Side
 from tests.support import bond, equity, price, refused
 
@@ -186,6 +186,15 @@ def test_a_block_recorded_after_the_slips_replaces_those_of_its_parties(floor):
         [100],
         [100, 5000],
     ]
+
+
+def test_a_dispute_passes_to_the_slip_that_a_block_reissues(floor):
+    floor.cross()
+    floor.go_to(Activity.SLIPS)
+    floor.member("A").submit(DisputeSlip(1, "Quantité inexacte"))
+    floor.official.submit(AuthoriseBlock(matched(floor)))
+    slip = floor.member("A").ask(Slips(floor.day))[-1]
+    assert (slip.number, slip.status, slip.dispute) == (3, SlipStatus.DISPUTED, "Quantité inexacte")
 
 
 def test_the_bvmac_has_no_blocks(new_floor):

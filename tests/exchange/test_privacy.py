@@ -134,3 +134,13 @@ def test_another_members_declaration_is_out_of_reach(floor):
     with refused("not_found"):
         other.submit(WithdrawBlock(number))
     assert other.ask(Blocks(floor.day)) == ()
+
+
+def test_a_message_to_all_does_not_name_the_negotiator_who_caused_it(new_floor):
+    floor = new_floor("brvm-2013").open()
+    floor.go_to(Activity.CONTINUOUS)
+    floor.sell(10, 1080)
+    floor.buy(10, 1080)
+    seen = everything_seen_by(floor.member("C"), floor.day)
+    assert "AAA est réservée" in seen
+    assert "negociateur-1" not in seen
