@@ -168,7 +168,7 @@ class Floor:
         return self.member(self.order(order_id).member).submit(CancelOrder(order_id))
 
     def set_suspended(self, suspended, symbol="AAA", reason="Information attendue"):
-        return self.official.submit((Suspend if suspended else Resume)(symbol, reason))
+        return self.cast.decide((Suspend if suspended else Resume)(symbol, reason))
 
     def order(self, order_id):
         return self.official.ask(OneOrder(order_id))

@@ -17,6 +17,8 @@ from station.market.securities import grid_of
 def run(options: Namespace) -> int:
     rulebooks = [with_band(load_rulebook(name), options) for name in options.rules or built_in_names()]
     security, first = security_from(options), rulebooks[0]
+    for rules in rulebooks:
+        grid_of(security, rules).check_room()
     book = read_book(options.orders, grid_of(security, first), security.in_per_cent, first, None, False)
     warn_of_ignored(options, book)
     verdicts = compare(

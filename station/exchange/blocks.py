@@ -3,7 +3,14 @@
 from dataclasses import dataclass, replace
 from datetime import date
 
-from station.exchange.checks import check_amount, check_not_halted, check_phase, clean_text, reason_given
+from station.exchange.checks import (
+    check_amount,
+    check_in_good_standing,
+    check_not_halted,
+    check_phase,
+    clean_text,
+    reason_given,
+)
 from station.exchange.messages import tell
 from station.exchange.records import BlockStatus, Declaration, Leg, Topic, TradeKind
 from station.exchange.requests import (
@@ -28,7 +35,7 @@ from station.market.securities import Security, tick_key
 from station.market.terms import Activity, Origin, Side
 from station.wording import Labelled
 
-LIVE = [BlockStatus.WAITING, BlockStatus.MATCHED]
+LIVE = [BlockStatus.WAITING, BlockStatus.MATCHED, BlockStatus.AUTHORISED]
 
 
 class Difference(Labelled):
@@ -55,8 +62,8 @@ class DeclareBlock(Command):
     def apply(self, state: State, by: Actor) -> Receipt:
         check_phase(state, Activity.DECLARE_BLOCKS)
         check_serves(state, by, self.member)
-        state.member(self.member)
-        state.member(self.counterparty, "counterparty")
+        check_in_good_standing(state, self.member)
+        check_in_good_standing(state, self.counterparty, "counterparty")
         _check_block(state, self.symbol, self.quantity, self.price, final=state.session.round > 0)
         declaration = Declaration(
             state.next_number("declaration"),
@@ -71,32 +78,7 @@ class DeclareBlock(Command):
             self.origin,
             clean_text(self.client, "client", 60),
         )
-        text = f"Déclaration de bloc n° {declaration.number} enregistrée"
-        differences, partner = _closest(state, declaration)
-        if self.member == self.counterparty:
-            # One member on both sides declares once (30 bis 1 c).
-            state.put(replace(declaration, status=BlockStatus.MATCHED, partner=declaration.number))
-            return Receipt(f"{text}. Elle attend l’autorisation d’un officiel.", declaration.number)
-        if partner and not differences:
-            for one, other in ((declaration, partner), (partner, declaration)):
-                state.put(replace(one, status=BlockStatus.MATCHED, partner=other.number))
-                tell(
-                    state,
-                    by,
-                    Topic.BLOCK,
-                    one.member,
-                    f"La déclaration n° {one.number} est appariée.",
-                    _article(state),
-                )
-            return Receipt(
-                f"{text} et appariée. Elle attend l’autorisation d’un officiel.", declaration.number
-            )
-        state.put(declaration)
-        if differences:
-            fields = ", ".join(difference.label for difference in differences)
-            warning = f"Elle diffère de celle de {self.counterparty} par {fields}."
-            return Receipt(f"{text}.", declaration.number, warning=warning)
-        return Receipt(f"{text}. Elle attend celle de {self.counterparty}.", declaration.number)
+        return match_declaration(state, by, declaration)
 
 
 @dataclass(frozen=True)
@@ -105,9 +87,9 @@ class WithdrawBlock(Command):
     number: int
 
     def apply(self, state: State, by: Actor) -> Receipt:
-        declaration, partner = _pair(state, by, self.number, LIVE)
+        declaration, partner = declared_pair(state, by, self.number, LIVE)
         if partner.number != declaration.number:
-            state.put(replace(partner, status=BlockStatus.WAITING, partner=None))
+            state.put(replace(partner, status=BlockStatus.WAITING, partner=None, authorised=None))
             text = f"La contrepartie de la déclaration n° {partner.number} a retiré la sienne."
             tell(state, by, Topic.BLOCK, partner.member, text, _article(state))
         state.put(replace(declaration, status=BlockStatus.WITHDRAWN, partner=None))
@@ -121,16 +103,9 @@ class AuthoriseBlock(Command):
 
     def apply(self, state: State, by: Actor) -> Receipt:
         check_phase(state, Activity.RECORD_BLOCKS)
-        one, other = _pair(state, by, self.number, [BlockStatus.MATCHED])
-        security = _check_block(state, one.symbol, one.quantity, one.price, final=True)
-        buying, selling = (one, other) if one.side is Side.BUY else (other, one)
-        legs = [Leg(None, side.number, side.origin, side.client) for side in (buying, selling)]
-        deal = Deal(buying.member, selling.member, one.quantity, one.price, *legs)
-        (trade,) = record_trades(state, by, security, TradeKind.BLOCK, [deal])
-        state.put(*(replace(side, status=BlockStatus.RECORDED, trade=trade.number) for side in (one, other)))
-        issue_due_slips(state, by)
-        text = f"Bloc de {count(one.quantity)} {one.symbol} à {figure(one.price)} enregistré : transaction n° {trade.number}."
-        return Receipt(text, trade.number)
+        one, other = declared_pair(state, by, self.number, [BlockStatus.MATCHED])
+        _check_block(state, one.symbol, one.quantity, one.price, final=True)
+        return record_pair(state, by, one, other)
 
 
 @dataclass(frozen=True)
@@ -141,7 +116,7 @@ class RefuseBlock(Command):
 
     def apply(self, state: State, by: Actor) -> Receipt:
         reason = reason_given(self.reason)
-        for side in dict.fromkeys(_pair(state, by, self.number, LIVE)):
+        for side in dict.fromkeys(declared_pair(state, by, self.number, LIVE)):
             state.put(replace(side, status=BlockStatus.REFUSED, reason=reason))
             tell(
                 state,
@@ -167,9 +142,15 @@ class Blocks(Query[tuple[BlockLine, ...]]):
     day: date
 
     def read(self, state: State, by: Actor) -> tuple[BlockLine, ...]:
+        """The day's, and any that is for a later session or still waits."""
+        members = members_of(state, by.user)
+        listed = state.find(Declaration, day__from=self.day, member=members) + state.find(
+            Declaration, status=LIVE, member=members
+        )
+        shown = {found.number: found for found in listed}
         return tuple(
             BlockLine(found, _closest(state, found)[0] if found.status is BlockStatus.WAITING else ())
-            for found in state.find(Declaration, day=self.day, member=members_of(state, by.user))
+            for _, found in sorted(shown.items())
         )
 
 
@@ -202,10 +183,60 @@ class CheckBlock(Query[bool]):
         return True
 
 
+def match_declaration(state: State, by: Actor, declaration: Declaration) -> Receipt:
+    """Store a declaration, paired with the other side's if that one agrees."""
+    text = f"Déclaration n° {declaration.number} enregistrée"
+    differences, partner = _closest(state, declaration)
+    if declaration.member == declaration.counterparty:
+        # One member on both sides declares once (30 bis 1 c).
+        state.put(replace(declaration, status=BlockStatus.MATCHED, partner=declaration.number))
+        return Receipt(f"{text}. Elle attend l’autorisation d’un officiel.", declaration.number)
+    if partner and not differences:
+        for one, other in ((declaration, partner), (partner, declaration)):
+            state.put(replace(one, status=BlockStatus.MATCHED, partner=other.number))
+            tell(
+                state,
+                by,
+                Topic.BLOCK,
+                one.member,
+                f"La déclaration n° {one.number} est appariée.",
+                _article(state),
+            )
+        return Receipt(f"{text} et appariée. Elle attend l’autorisation d’un officiel.", declaration.number)
+    state.put(declaration)
+    if differences:
+        fields = ", ".join(difference.label for difference in differences)
+        warning = f"Elle diffère de celle de {declaration.counterparty} par {fields}."
+        return Receipt(f"{text}.", declaration.number, warning=warning)
+    return Receipt(f"{text}. Elle attend celle de {declaration.counterparty}.", declaration.number)
+
+
+def record_pair(state: State, by: Actor, one: Declaration, other: Declaration) -> Receipt:
+    buying, selling = (one, other) if one.side is Side.BUY else (other, one)
+    legs = [Leg(None, side.number, side.origin, side.client) for side in (buying, selling)]
+    if one.kind is TradeKind.COUNTERPART:  # `side` is the client's; the member takes the other
+        legs[one.side is Side.BUY] = Leg(None, one.number, Origin.HOUSE)
+    parties = (one.member, one.counterparty) if one.side is Side.BUY else (one.counterparty, one.member)
+    (trade,) = record_trades(
+        state, by, state.security(one.symbol), one.kind, [Deal(*parties, one.quantity, one.price, *legs)]
+    )
+    state.put(
+        *(
+            replace(side, status=BlockStatus.RECORDED, trade=trade.number, day=trade.day)
+            for side in (one, other)
+        )
+    )
+    issue_due_slips(state, by)
+    text = f"{one.kind.label} : {count(one.quantity)} {one.symbol} à {figure(one.price)}, transaction n° {trade.number}."
+    return Receipt(text, trade.number)
+
+
 def lapse_declarations(state: State, by: Actor) -> None:
-    for declaration in state.find(Declaration, day=state.session.day, status=LIVE):
+    for declaration in state.find(
+        Declaration, day__to=state.session.day, status=LIVE, kind__not=TradeKind.ON_FILE
+    ):
         state.put(replace(declaration, status=BlockStatus.LAPSED))
-        text = f"La déclaration de bloc n° {declaration.number} est caduque."
+        text = f"La déclaration n° {declaration.number} est caduque."
         tell(state, by, Topic.BLOCK, declaration.member, text, _article(state))
 
 
@@ -232,6 +263,7 @@ def _closest(state: State, declaration: Declaration) -> tuple[tuple[Difference, 
     waiting = state.find(
         Declaration,
         day=declaration.day,
+        kind=declaration.kind,
         member=declaration.counterparty,
         counterparty=declaration.member,
         status=BlockStatus.WAITING,
@@ -244,7 +276,7 @@ def _closest(state: State, declaration: Declaration) -> tuple[tuple[Difference, 
     return min(compared, key=lambda pair: len(pair[0])) if compared else ((), None)
 
 
-def _pair(
+def declared_pair(
     state: State, by: Actor, number: int, statuses: list[BlockStatus]
 ) -> tuple[Declaration, Declaration]:
     """A declaration and its partner, which is itself while it has none."""
@@ -261,4 +293,4 @@ def _pair(
 
 
 def _article(state: State) -> str:
-    return state.rules.articles.blocks
+    return state.rules.articles.blocks or state.rules.article("off_market.cross")

@@ -2,16 +2,20 @@
 
 import re
 import unicodedata
+from datetime import datetime, timedelta
 
+from station.exchange.requests import Actor
 from station.exchange.state import State
 from station.market.numbers import ONE, Price
 from station.market.refusal import Refusal
+from station.market.rulebook import Rulebook
 from station.market.securities import Security
-from station.market.terms import Activity
+from station.market.terms import Activity, MeasureKind
 from station.wording import later
 
 # A thousandth of what SQLite's integers hold, so that a day's totals fit too.
 LARGEST_AMOUNT = 10**12 * ONE
+_CLOCK_SLACK = timedelta(minutes=10)  # between a wall clock and the machine's
 
 
 def clean_text(text: str, field: str, longest: int, required: bool = False) -> str:
@@ -57,15 +61,58 @@ def check_new_code(code: str, taken: list[str], field: str) -> None:
 
 
 def allows(state: State, activity: Activity, security: Security | None = None) -> bool:
-    if state.open_session is None:
+    if state.open_session is None or state.session.suspended:
         return False
-    return activity in state.phase.allows and (security is None or state.phase.covers(security.group))
+    covered = security is None or (state.phase.covers(security.group) and state.in_session(security))
+    return covered and activity in state.phase.allows
+
+
+def check_session_runs(state: State) -> None:
+    if state.session.suspended:
+        raise Refusal(
+            "session_suspended",
+            "La séance est suspendue. Attendez l’avis de reprise.",
+            article=state.rules.article("powers.suspend_session"),
+        )
+
+
+def check_in_good_standing(state: State, member: str, field: str = "member") -> None:
+    if state.member(member, field).defaulting:
+        raise Refusal(
+            "member_defaulting",
+            "{member} est déclaré défaillant : son accès à la négociation est suspendu.",
+            article=state.rules.article("defaults.procedure"),
+            field=field,
+            member=member,
+        )
+
+
+def check_book_open(security: Security, rules: Rulebook) -> None:
+    """A freeze or a ban on entry bars amending and cancelling too (brvm 2514, bvmac 3.2.2)."""
+    if kind := security.under(MeasureKind.FREEZE, MeasureKind.ENTRY_BAN):
+        raise Refusal(
+            "entry_barred",
+            "{symbol} : {measure}. Aucun ordre ne se saisit, ne se modifie ni ne s’annule avant l’avis de reprise.",
+            article=rules.article(f"powers.{kind}"),
+            field="symbol",
+            symbol=security.symbol,
+            measure=kind,
+        )
+
+
+def check_open_to_entry(state: State, security: Security) -> None:
+    """A deferral stops trading but leaves entry open (brvm II-B 4)."""
+    rules = state.rules
+    check_book_open(security, rules)
+    bars = bool(security.under(MeasureKind.SUSPENSION)) and not rules.orders.entry_while_suspended
+    check_not_halted(state, security, rules.article("orders.entry_while_suspended"), bars)
 
 
 def check_phase(state: State, activity: Activity, security: Security | None = None) -> None:
     phase = state.phase
     if allows(state, activity, security):
         return
+    check_session_runs(state)
     if state.in_box and not any(activity in step.allows for step in state.phases):
         raise Refusal(
             "box_session",
@@ -125,4 +172,14 @@ def check_amount(state: State, security: Security, quantity: int, price: Price) 
             article=state.rules.articles.order_content,
             field="quantity",
             largest=state.rules.money(LARGEST_AMOUNT),
+        )
+
+
+def check_not_future(at: datetime, by: Actor, field: str) -> None:
+    if at > by.now + _CLOCK_SLACK:
+        raise Refusal(
+            "in_the_future",
+            "Il est {now} : cette heure n’est pas encore venue.",
+            field=field,
+            now=f"{by.now:%H:%M}",
         )

@@ -56,6 +56,7 @@ class LocalDesk:
             return Welcome(state.rules.venue.short_name, state.rules.venue.title, purpose, accounts)
 
     def sign_in(self, login: str, password: str = "") -> User:
+        self.login = ""
         user = self.exchange.sign_in(login, password, self.station)
         self.login = user.login
         return user

@@ -1,6 +1,7 @@
 """The book's one writer: it checks the sender's rights, applies a command, and commits it with its journal entry."""
 
 import json
+import os
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -19,6 +20,7 @@ from station.exchange.records import Credential, Purpose, Role, User
 from station.exchange.requests import Actor, Command, Query, Receipt, View
 from station.exchange.schema import TABLES
 from station.exchange.state import State
+from station.exchange.suspensions import LiftExpired, expired_measures
 from station.market.refusal import Refusal
 from station.market.rulebook import Rulebook
 from station.storage import book_file
@@ -26,6 +28,7 @@ from station.storage.book import Book
 from station.storage.journal import Entry
 
 Clock = Callable[[], datetime]
+CLOCK = User("(horloge)", "Horloge", Role.OFFICIAL)  # no account can take this login
 
 
 def system_clock() -> datetime:
@@ -64,6 +67,8 @@ class Exchange:
         try:
             draft._record(founding, founder, "", uuid4().hex, rules)
             draft.book.copy_to(path)
+        except (OverflowError, UnicodeEncodeError):
+            raise _unstorable() from None
         finally:
             draft.close()
         return cls.open(path, clock)
@@ -81,6 +86,8 @@ class Exchange:
             except book_file.SqliteError as error:
                 self._state.forget()
                 raise book_file.explain(self.book.path, error) from None
+            except (OverflowError, UnicodeEncodeError):
+                raise _unstorable() from None
 
     def sign_in(self, login: str, password: str, station: str) -> User:
         login = login.strip().casefold()[:64]
@@ -107,6 +114,7 @@ class Exchange:
 
     def submit(self, login: str, station: str, command: Command, command_id: str) -> Receipt:
         """A command sent again under its id gets its first receipt, and changes nothing."""
+        self.tick()
         with self.reading() as state:
             user = self._user(login)
             if earlier := state.one(Entry, command_id=command_id):
@@ -123,11 +131,23 @@ class Exchange:
             receipt = self._record(command, user, station, command_id, state.rules)
             if command.backed_up:
                 receipt = self._with_backup(receipt)
-        for listener in list(self.listeners):
-            listener()
+        self._tell_listeners()
         return receipt
 
+    def tick(self) -> None:
+        """Lift the measures whose time is up. The journal records it like any other decision."""
+        with self.reading() as state:
+            if not expired_measures(state, self.clock()):
+                return
+            self._record(LiftExpired(), CLOCK, "", uuid4().hex, state.rules)
+        self._tell_listeners()
+
+    def _tell_listeners(self) -> None:
+        for listener in list(self.listeners):
+            listener()
+
     def ask(self, login: str, query: Query[View]) -> View:
+        self.tick()
         with self.reading() as state:
             user = self._user(login)
             self._check_role(user, query.roles)
@@ -141,6 +161,13 @@ class Exchange:
         if not user.active:
             raise Refusal(
                 "account_closed", "Ce compte est désactivé. Adressez-vous à un officiel.", field="login"
+            )
+        if user.barred_until and self._now(self._state.rules).date() <= user.barred_until:
+            raise Refusal(
+                "account_closed",
+                "Une sanction vous interdit l’accès au parquet. Adressez-vous à un officiel.",
+                article=self._state.rules.article("floor.committee_fine"),
+                field="login",
             )
         return user
 
@@ -166,24 +193,16 @@ class Exchange:
                 head = self.book.head()
                 by = Actor(user, self._now(rules), head.number + 1)
                 receipt = replace(command.apply(state, by), entry=by.entry)
-                heading = (
-                    by.entry,
-                    by.now.isoformat(),
-                    user.login,
-                    station,
-                    command_id,
-                    *_as_journalled(command),
-                )
+                name, arguments = _as_journalled(command)
+                heading = (by.entry, by.now.isoformat(), user.login, station, command_id, name)
                 self.book.append(
-                    Entry(*heading, dumps(self.book.changes()), dumps(encode(receipt)), head.hash).sealed()
+                    Entry(
+                        *heading, dumps(encode(receipt)), head.hash, "", arguments, dumps(self.book.changes())
+                    ).sealed()
                 )
-        except BaseException as error:
+        except BaseException:
             if state.dirty:
                 state.forget()
-            if isinstance(error, OverflowError | UnicodeEncodeError):
-                raise Refusal(
-                    "unstorable", "Un nombre est trop grand, ou un texte illisible. Corrigez-le."
-                ) from None
             raise
         return receipt
 
@@ -193,16 +212,18 @@ class Exchange:
             copy = back_up(self._state)
             write_kits(self._state)
         except Refusal as refusal:
-            return replace(
-                receipt,
-                warning=f"{receipt.warning} La sauvegarde ou le kit de secours a échoué. {refusal.message}".strip(),
-            )
+            failed = f"L’opération est enregistrée, mais la sauvegarde a échoué ({refusal.values.get('path', '')} : {refusal.values.get('cause', refusal.message)}). Libérez de la place, puis sauvegardez depuis le menu Livre."
+            return replace(receipt, warning=f"{receipt.warning} {failed}".strip())
         return replace(receipt, text=f"{receipt.text} Sauvegarde : {copy.name}.")
+
+
+def _unstorable() -> Refusal:
+    return Refusal("unstorable", "Un nombre est trop grand, ou un texte illisible. Corrigez-le.")
 
 
 def check_absent(path: Path) -> None:
     # A WAL left by another book would be played into the new one.
-    if any(path.with_name(path.name + suffix).exists() for suffix in ("", "-wal")):
+    if os.path.lexists(path) or os.path.lexists(f"{path}-wal"):
         raise Refusal("book_exists", "{path} existe déjà. Choisissez un autre nom.", field="path", path=path)
 
 

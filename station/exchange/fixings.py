@@ -6,22 +6,23 @@ from hashlib import sha256
 
 from station.codec import dumps, encode
 from station.exchange.box.lines import presented_order, ranked_by_draw, take_off
-from station.exchange.checks import allows, check_phase
+from station.exchange.checks import allows, check_phase, check_session_runs
 from station.exchange.messages import tell
+from station.exchange.powers.providers import note_presence
 from station.exchange.records import FixingRecord, Topic, TradeKind
 from station.exchange.requests import CENTRAL_SITES, OFFICIALS, OVERSEERS, Actor, Command, Query, Receipt
 from station.exchange.sheets import check_all_approved
 from station.exchange.slips import issue_due_slips
 from station.exchange.state import State
 from station.exchange.trades import execute
-from station.market.fixing import Choices, Fixing, halted, run_fixing
+from station.market.fixing import Choices, Fixing, run_fixing, taking_part
 from station.market.market_data import market_sheet
 from station.market.numbers import count
 from station.market.orders import Order
 from station.market.outcome import Rule, Status
 from station.market.refusal import Refusal
 from station.market.securities import Security
-from station.market.terms import Activity
+from station.market.terms import Activity, MeasureKind
 
 
 @dataclass(frozen=True)
@@ -110,6 +111,7 @@ def _check_due(state: State) -> None:
 
 
 def _check_early(state: State, security: Security) -> None:
+    check_session_runs(state)
     scheduled = allows(state, Activity.FIXING, security) and not state.session.fixed
     if (
         state.in_box
@@ -137,14 +139,17 @@ def _plan(
             article=rules.articles.max_volume,
         )
     securities = (
-        [state.security(early)] if early else [s for s in state.securities() if state.phase.covers(s.group)]
+        [state.security(early)]
+        if early
+        else [s for s in state.securities() if state.phase.covers(s.group) and state.in_session(s)]
     )
     plan = []
     for security in securities:
         symbol, grid = security.symbol, state.grid(security)
         choices = Choices(symbol in decisions.reduce, symbol not in decisions.unconfirmed, state.in_box)
-        if state.is_halted(security):
-            fixing = replace(run_fixing(state.make_book(()), grid, rules), outcome=halted(grid, rules))
+        if state.is_halted(security) or security.under(MeasureKind.PRICE_ASIDE):
+            shown = state.make_book(()) if state.is_halted(security) else state.order_book(symbol)
+            fixing = Fixing(state.theoretical(security), {}, (), taking_part(shown, grid, rules))
         else:
             book = state.order_book(symbol)
             fixing = run_fixing(
@@ -170,6 +175,14 @@ def _fingerprint(records: list[FixingRecord]) -> str:
 
 def _publish(state: State, by: Actor, security: Security, fixing: Fixing, record: FixingRecord) -> None:
     outcome, book = record.outcome, state.order_book(security.symbol)
+    note_presence(state, security)
+    if security.under(MeasureKind.PRICE_ASIDE):
+        state.put(
+            replace(
+                security,
+                measures=tuple(m for m in security.measures if m.kind is not MeasureKind.PRICE_ASIDE),
+            )
+        )
     lines = [book.orders[order_id] for order_id in fixing.fills] if state.in_box else []
     execute(state, by, security, TradeKind.FIXING, fixing.matches, book.orders)
     for line in lines:

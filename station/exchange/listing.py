@@ -34,17 +34,26 @@ class SaveSecurity(Command):
                 field="isin",
                 isin=security.isin,
             )
+        if security.parent and (
+            security.parent == security.symbol or security.parent not in state.all(Security)
+        ):
+            raise Refusal("not_listed", "« {code} » n’existe pas.", field="parent", code=security.parent)
         if self.new:
             check_new_code(security.symbol, list(state.all(Security)), "symbol")
             state.put(security)
             if state.open_session:
                 state.put(state.quote(security))
+            if state.latest_session:
+                text = f"{security.symbol} ({security.name}) est admise à la cote, au cours de référence de {figure(security.reference)}."
+                publish_notice(state, by, text, "")
         else:
             self._correct(state, by, state.security(security.symbol), security)
         return Receipt(f"Valeur {security.symbol} enregistrée.")
 
     def _correct(self, state: State, by: Actor, before: Security, typed: Security) -> None:
-        after = replace(before, name=typed.name, isin=typed.isin, compartment=typed.compartment)
+        after = replace(
+            before, name=typed.name, isin=typed.isin, compartment=typed.compartment, parent=typed.parent
+        )
         terms = ("reference", "group", "tick", "band", "lot", "bond")
         changed = {
             name: getattr(typed, name) for name in terms if getattr(typed, name) != getattr(before, name)
@@ -57,14 +66,7 @@ class SaveSecurity(Command):
             )
         after = replace(after, **changed)
         grid = state.grid(after)
-        for order in state.open_orders(symbol=after.symbol):
-            other_unit = (after.kind, after.in_per_cent) != (before.kind, before.in_per_cent)
-            if other_unit or (order.limit or 0) % grid.tick or order.quantity % grid.lot:
-                raise Refusal(
-                    "orders_in_the_way",
-                    "L’ordre n° {number} ne respecterait plus ces conditions. Il doit d’abord quitter le carnet.",
-                    number=order.number,
-                )
+        check_orders_fit(state, after, (after.kind, after.in_per_cent) != (before.kind, before.in_per_cent))
         state.put(after)
         if grid != state.grid(before):
             thresholds = (
@@ -75,6 +77,19 @@ class SaveSecurity(Command):
                 f"pas de cotation {figure(grid.tick)}, quotité {grid.lot}."
             )
             publish_notice(state, by, text, state.rules.articles.thresholds)
+
+
+def check_orders_fit(state: State, security: Security, other_unit: bool = False) -> None:
+    grid = state.grid(security)
+    grid.check_room()
+    for order in state.open_orders(symbol=security.symbol):
+        if other_unit or (order.limit or 0) % grid.tick or order.quantity % grid.lot:
+            raise Refusal(
+                "orders_in_the_way",
+                "L’ordre n° {number} sur {symbol} ne respecterait plus ces conditions. Il doit d’abord quitter le carnet.",
+                number=order.number,
+                symbol=security.symbol,
+            )
 
 
 def _only_adds_outstanding(before: Security, after: Security) -> bool:
@@ -98,6 +113,7 @@ def checked_security(typed: Security, rules: Rulebook) -> Security:
         band=typed.band,
         lot=typed.lot,
         bond=typed.bond,
+        parent=typed.parent,
     )
     if security.isin and not isin_is_valid(security.isin):
         raise Refusal(

@@ -14,15 +14,19 @@ MOST_SHOWN = 2000
 
 
 def tell(
-    state: State, by: Actor, topic: Topic, member: str, text: str, article: str = "", number: int = 0
+    state: State,
+    by: Actor,
+    topic: Topic,
+    member: str,
+    text: str,
+    article: str = "",
+    number: int = 0,
+    order: int | None = None,
 ) -> None:
     """A message sent between two sessions is filed with the last one."""
     day = state.latest_session.day if state.latest_session else date.min
-    state.put(
-        Message(
-            state.next_number("message"), day, by.now, by.user.login, topic, member, text, article, number
-        )
-    )
+    key = state.next_number("message")
+    state.put(Message(key, day, by.now, by.user.login, topic, member, text, article, number, by.entry, order))
 
 
 def publish_notice(state: State, by: Actor, text: str, article: str, member: str = "") -> Receipt:
@@ -94,7 +98,7 @@ def _unsigned(message: Message, by: Actor) -> Message:
 def _execution(trade: Trade, side: Side) -> Message:
     leg = trade.leg(side)
     text = (
-        f"Transaction n° {trade.number} : {side.label.upper()} de {count(trade.quantity)} {trade.symbol} "
+        f"Transaction n° {trade.number}{' (annulée)' * bool(trade.annulled)} : {side.label.upper()} de {count(trade.quantity)} {trade.symbol} "
         f"à {figure(trade.price)}"
     )
     text += (

@@ -1,25 +1,42 @@
 """Entering, amending and cancelling orders."""
 
 from dataclasses import dataclass, replace
-from datetime import date
+from datetime import date, datetime
 
-from station.exchange.checks import allows, check_amount, check_not_halted, check_phase, clean_text
+from station.exchange.acceptance import accept, describe
+from station.exchange.checks import (
+    allows,
+    check_amount,
+    check_book_open,
+    check_in_good_standing,
+    check_not_future,
+    check_open_to_entry,
+    check_phase,
+    clean_text,
+)
 from station.exchange.messages import tell
 from station.exchange.numbering import ranked
-from station.exchange.records import Role, Topic, TradeKind
+from station.exchange.powers.deductions import pending_deduction
+from station.exchange.powers.records import Default, Permit
+from station.exchange.records import Role, Topic
 from station.exchange.requests import FLOOR, Actor, Command, Query, Receipt, check_serves, members_of, own
 from station.exchange.sheets import void_approval
 from station.exchange.state import State
-from station.exchange.trades import execute
-from station.market.continuous import trade_at_last_price, trade_continuously
 from station.market.fixing import theoretical
-from station.market.numbers import Money, Price, count, day, moment
-from station.market.order_checks import check_quantity, check_thresholds, check_type, expiry, loses_rank
+from station.market.numbers import Money, Price, count, moment
+from station.market.order_checks import (
+    check_not_barred,
+    check_quantity,
+    check_thresholds,
+    check_type,
+    expiry,
+    loses_rank,
+)
 from station.market.orders import Order, OrderStatus
 from station.market.outcome import Rule
 from station.market.refusal import Refusal
 from station.market.rulebook import BeyondThresholds
-from station.market.securities import Grid, Security, tick_key
+from station.market.securities import Security, tick_key
 from station.market.terms import Activity, Condition, Origin, Side, Validity
 
 
@@ -62,24 +79,41 @@ class EnterOrder(Command):
     side: Side
     terms: Terms
     origin: Origin = Origin.CLIENT
+    received: datetime | None = None  # by the member, from its client
 
     def apply(self, state: State, by: Actor) -> Receipt:
-        order = ranked(state, by, replace(self.checked(state, by), id=state.next_number("order")))
-        return _accept(state, by, order, f"Ordre n° {order.number} accepté le {moment(by.now)}", arrives=True)
+        order = self.checked(state, by)
+        if permit := self._permit(state):
+            state.put(replace(permit, quantity=permit.quantity - order.quantity))
+        order = ranked(state, by, replace(order, id=state.next_number("order")))
+        return accept(state, by, order, f"Ordre n° {order.number} accepté le {moment(by.now)}", arrives=True)
 
     def checked(self, state: State, by: Actor) -> Order:
         today = state.session.day
         check_serves(state, by, self.member)
-        state.member(self.member)
+        if not self._permit(state):
+            check_in_good_standing(state, self.member)
         security = state.security(self.symbol)
         _check_may_instruct(state, by, security, Activity.ENTER)
-        _check_open_to_entry(state, security)
+        check_open_to_entry(state, security)
         blank = Order(
             0, 0, self.side, 0, origin=self.origin, member=self.member, symbol=self.symbol, session=today
         )
-        order = _with_terms(state, security, blank, self.terms)
+        if state.rules.orders.member_stamp:
+            received = (self.received or by.now).astimezone(by.now.tzinfo)
+            check_not_future(received, by, "received")
+            blank = replace(blank, received=min(received, by.now), taken_by=by.user.login)
+        order = with_terms(state, security, blank, self.terms)
         _check_arrival(state, security, order)
         return replace(order, expires=expiry(order.validity, self.terms.until, today, today, state.rules))
+
+    def _permit(self, state: State) -> Permit | None:
+        """A defaulting member may still liquidate for a client, as far as it was permitted (brvm 2642)."""
+        if not state.member(self.member).defaulting or self.origin is not Origin.CLIENT or self.terms.amount:
+            return None
+        return state.one(
+            Permit, member=self.member, symbol=self.symbol, side=self.side, quantity__from=self.terms.quantity
+        )
 
 
 @dataclass(frozen=True)
@@ -92,18 +126,20 @@ class AmendOrder(Command):
     seen: int | None = None
 
     def apply(self, state: State, by: Actor) -> Receipt:
-        before, after = self.checked(state, by)
+        before, after, renewed = self.checked(state, by)
         if after == before:
             return Receipt(f"Ordre n° {before.number} inchangé.", before.id)
-        if not loses_rank(before, after, state.rules):
-            return _accept(state, by, after, f"Ordre n° {after.number} modifié, rang conservé", arrives=False)
+        if not renewed:
+            keener = after.smallest_fill < before.smallest_fill or after.limit != before.limit
+            return accept(state, by, after, f"Ordre n° {after.number} modifié, rang conservé", arrives=keener)
         after = ranked(state, by, after)
         heading = (
             f"Ordre n° {before.number} modifié, rang perdu, renuméroté n° {after.number} le {moment(by.now)}"
         )
-        return _accept(state, by, after, heading, arrives=True)
+        return accept(state, by, after, heading, arrives=True)
 
-    def checked(self, state: State, by: Actor) -> tuple[Order, Order]:
+    def checked(self, state: State, by: Actor) -> tuple[Order, Order, bool]:
+        """The order before and after, and whether it loses its rank."""
         before, security = _correctable(state, by, self.order)
         if self.seen not in (None, before.quantity):
             raise Refusal(
@@ -113,9 +149,16 @@ class AmendOrder(Command):
                 field="quantity",
                 left=count(before.quantity),
             )
-        _check_open_to_entry(state, security)
-        after = _with_terms(state, security, before, self.terms)
+        check_in_good_standing(state, before.member)
+        check_open_to_entry(state, security)
+        after = with_terms(state, security, before, self.terms)
         renewed, today = loses_rank(before, after, state.rules), state.session.day
+        deducted = pending_deduction(state, security, before)
+        if deducted and deducted.limit == after.limit:
+            renewed, after = (
+                loses_rank(deducted, after, state.rules),
+                replace(after, deducted=deducted.deducted),
+            )
         if renewed:
             _check_arrival(state, security, after)
         if (after.validity, self.terms.until) != (before.validity, Terms.of(before).until):
@@ -123,7 +166,7 @@ class AmendOrder(Command):
             after = replace(
                 after, expires=expiry(after.validity, self.terms.until, entered, today, state.rules)
             )
-        return before, after
+        return before, after, renewed
 
 
 @dataclass(frozen=True)
@@ -136,35 +179,8 @@ class CancelOrder(Command):
         void_approval(state, by, order.member)
         state.put(replace(order, status=OrderStatus.CANCELLED, ended=state.session.day, changed=by.entry))
         text = f"Ordre n° {order.number} annulé : {describe(order, state.grid(security))}."
-        tell(state, by, Topic.ORDER, order.member, text, state.rules.articles.amendment)
+        tell(state, by, Topic.ORDER, order.member, text, state.rules.articles.amendment, order=order.id)
         return Receipt(text, order.id)
-
-
-@dataclass(frozen=True)
-class Draft:
-    """An order as it would be accepted, for the ticket to read back."""
-
-    order: Order
-    loses_rank: bool = False
-
-
-@dataclass(frozen=True)
-class CheckOrder(Query[Draft]):
-    roles = FLOOR
-    entry: EnterOrder
-
-    def read(self, state: State, by: Actor) -> Draft:
-        return Draft(self.entry.checked(state, by))
-
-
-@dataclass(frozen=True)
-class CheckAmendment(Query[Draft]):
-    roles = FLOOR
-    amendment: AmendOrder
-
-    def read(self, state: State, by: Actor) -> Draft:
-        before, after = self.amendment.checked(state, by)
-        return Draft(after, loses_rank(before, after, state.rules))
 
 
 @dataclass(frozen=True)
@@ -202,14 +218,30 @@ class Register(Query[tuple[Order, ...]]):
         return tuple(sorted(orders.values(), key=lambda order: -order.sequence))
 
 
-def describe(order: Order, grid: Grid) -> str:
-    """`ACHAT de 100 SAI à 452, tout ou rien`."""
-    unpriced = "à la meilleure limite" if order.best_limit else "au mieux"
-    price = unpriced if order.limit is None else f"à {grid.show(order.limit)}"
-    text = f"{order.side.label.upper()} de {count(order.quantity)} {order.symbol} {price}"
-    if order.condition is not Condition.NONE:
-        text += f", {order.condition.label.lower()}" + f" {count(order.minimum)}" * bool(order.minimum)
-    return text
+@dataclass(frozen=True)
+class Draft:
+    """An order as it would be accepted, for the ticket to read back."""
+
+    order: Order
+    loses_rank: bool = False
+
+
+@dataclass(frozen=True)
+class CheckOrder(Query[Draft]):
+    roles = FLOOR
+    entry: EnterOrder
+
+    def read(self, state: State, by: Actor) -> Draft:
+        return Draft(self.entry.checked(state, by))
+
+
+@dataclass(frozen=True)
+class CheckAmendment(Query[Draft]):
+    roles = FLOOR
+    amendment: AmendOrder
+
+    def read(self, state: State, by: Actor) -> Draft:
+        return Draft(*self.amendment.checked(state, by)[1:])
 
 
 def _correctable(state: State, by: Actor, order_id: int) -> tuple[Order, Security]:
@@ -224,6 +256,13 @@ def _correctable(state: State, by: Actor, order_id: int) -> tuple[Order, Securit
         )
     security = state.security(order.symbol)
     _check_may_instruct(state, by, security, Activity.CORRECT)
+    check_book_open(security, state.rules)
+    if state.one(Default, order=order.id, closed=False):
+        raise Refusal(
+            "forced_order",
+            "Cet ordre est passé d’office par la bourse.",
+            article=state.rules.article("defaults.procedure"),
+        )
     return order, security
 
 
@@ -237,15 +276,14 @@ def _check_may_instruct(state: State, by: Actor, security: Security, activity: A
 
 
 def _after_fixing(state: State) -> bool:
-    return not state.in_box and (state.session.fixed or Activity.FIXING not in state.phase.allows)
+    return (
+        not state.in_box
+        and not state.session.suspended
+        and (state.session.fixed or Activity.FIXING not in state.phase.allows)
+    )
 
 
-def _check_open_to_entry(state: State, security: Security) -> None:
-    article = state.rules.article("orders.entry_while_suspended")
-    check_not_halted(state, security, article, not state.rules.orders.entry_while_suspended)
-
-
-def _with_terms(state: State, security: Security, order: Order, terms: Terms) -> Order:
+def with_terms(state: State, security: Security, order: Order, terms: Terms) -> Order:
     rules, grid = state.rules, state.grid(security)
     if terms.limit is not None and terms.limit != order.limit:
         grid.check_tick(terms.limit, rules.article(tick_key(security)), "limit")
@@ -292,6 +330,7 @@ def _quantity_for(state: State, security: Security, terms: Terms, amount: Money)
 def _check_arrival(state: State, security: Security, order: Order) -> None:
     """The checks on an order that takes a new rank."""
     rules, grid = state.rules, state.grid(security)
+    check_not_barred(order, security.barred, rules)
     check_thresholds(order, grid, rules)
     if rules.prices.beyond_thresholds is not BeyondThresholds.PRICE_REFUSED:
         return
@@ -308,36 +347,3 @@ def _check_arrival(state: State, security: Security, order: Order) -> None:
             field="limit",
             threshold=grid.show(outcome.indicative or 0),
         )
-
-
-def _accept(state: State, by: Actor, order: Order, heading: str, arrives: bool) -> Receipt:
-    security = state.security(order.symbol)
-    void_approval(state, by, order.member)
-    order = replace(order, changed=by.entry, aside=False)
-    state.put(order)
-    text = f"{heading} : {describe(order, state.grid(security))}, valable jusqu’au {day(order.expires)}."
-    tell(state, by, Topic.ORDER, order.member, text, state.rules.articles.acceptance)
-    if arrives and (traded := _trade_on_arrival(state, by, security, order)):
-        text += f" Exécuté aussitôt pour {count(traded)} titres."
-    return Receipt(text, order.id)
-
-
-def _trade_on_arrival(state: State, by: Actor, security: Security, order: Order) -> int:
-    continuous = allows(state, Activity.CONTINUOUS, security)
-    if not continuous and not allows(state, Activity.LAST_PRICE, security):
-        return 0
-    quote, book = state.quote(security), state.order_book(security.symbol)
-    if quote.reserved or state.is_halted(security):
-        return 0
-    if continuous:
-        execution = trade_continuously(order, book, quote.grid, quote.last, state.rules)
-    elif quote.last is not None:
-        execution = trade_at_last_price(order, book, quote.last)
-    else:
-        return 0
-    execute(state, by, security, TradeKind.CONTINUOUS, execution.matches, book.orders)
-    if execution.threshold is not None and state.rules.continuous.threshold_reserves:
-        state.put(replace(state.quote(security), reserved=True))
-        text = f"{security.symbol} est réservée au seuil de {quote.grid.show(execution.threshold)} jusqu’à un fixing."
-        tell(state, by, Topic.SESSION, "", text, state.rules.article("continuous.threshold_reserves"))
-    return sum(match.quantity for match in execution.matches)

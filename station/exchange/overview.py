@@ -7,6 +7,8 @@ from station.exchange.blocks import LIVE
 from station.exchange.box.records import Discrepancy
 from station.exchange.checks import clean_text
 from station.exchange.messages import executions, last_notice
+from station.exchange.powers.procedure import may_answer
+from station.exchange.powers.records import Request, RequestStatus
 from station.exchange.records import (
     BlockStatus,
     Credential,
@@ -21,6 +23,7 @@ from station.exchange.records import (
     Site,
     Slip,
     SlipStatus,
+    TradeKind,
     User,
 )
 from station.exchange.requests import (
@@ -31,6 +34,7 @@ from station.exchange.requests import (
     Command,
     Query,
     Receipt,
+    check_serves,
     members_of,
     own,
 )
@@ -38,6 +42,7 @@ from station.exchange.sessions import next_session_day
 from station.exchange.sheets import progress
 from station.exchange.slips import pending_slips
 from station.exchange.state import State
+from station.market.orders import Order
 from station.market.rulebook import Phase, Rulebook
 from station.market.rulebook_text import parse_rulebook
 from station.market.securities import Security
@@ -67,6 +72,7 @@ class Standing:
     blocks_matched: int = 0
     blocks_live: int = 0
     discrepancies: int = 0
+    requests: int = 0  # that wait for this user
     last_notice: Message | None = None
     last_execution: Message | None = None
 
@@ -92,7 +98,11 @@ class Standing:
         return self.allows(Activity.FIXING) and self.session is not None and not self.session.fixed
 
     def allows(self, activity: Activity) -> bool:
-        return self.phase is not None and activity in self.phase.allows
+        return (
+            self.phase is not None
+            and activity in self.phase.allows
+            and not (self.session and self.session.suspended)
+        )
 
 
 @dataclass(frozen=True)
@@ -107,7 +117,7 @@ class Overview(Query[Standing]):
             and {Activity.SHEETS, Activity.FIXING} & {*state.phase.allows}
         )
         slips = [slip for slip in pending_slips(state) if slip.member in members] if session else []
-        blocks = state.find(Declaration, day=session.day, status=LIVE, member=members) if session else []
+        blocks = state.find(Declaration, status=LIVE, member=members)
         pairs = {
             min(block.number, block.partner or 0) for block in blocks if block.status is BlockStatus.MATCHED
         }
@@ -130,8 +140,15 @@ class Overview(Query[Standing]):
             slips_pending=tuple(slip.member for slip in slips),
             disputes=sum(slip.status is SlipStatus.DISPUTED for slip in slips),
             blocks_matched=len(pairs),
-            blocks_live=len(blocks),
+            blocks_live=sum(
+                block.kind is not TradeKind.ON_FILE and block.day == session.day for block in blocks
+            )
+            if session
+            else 0,
             discrepancies=len(state.find(Discrepancy, ruling="")) * (by.user.role in OVERSEERS),
+            requests=sum(
+                may_answer(request, by.user) for request in state.find(Request, status=RequestStatus.PENDING)
+            ),
             last_notice=last_notice(state, by),
             last_execution=next(iter(executions(state, by, session.day, 1)), None) if session else None,
         )
@@ -188,6 +205,8 @@ class Copies(Query[tuple[int, ...]]):
     papers: tuple[str, ...]
 
     def read(self, state: State, by: Actor) -> tuple[int, ...]:
+        for paper in filter(None, self.papers):
+            _check_paper_is_own(state, by, clean_text(paper, "papers", 120))
         copies = {found.paper: found.copies for found in state.find(Printed, paper=list(self.papers))}
         return tuple(copies.get(paper, 0) for paper in self.papers)
 
@@ -200,8 +219,16 @@ class RecordPrinting(Command):
 
     def apply(self, state: State, by: Actor) -> Receipt:
         for paper, copies in zip(self.papers, Copies(self.papers).read(state, by), strict=True):
-            kind, _, number = clean_text(paper, "papers", 120, required=True).partition("/")
-            if record := {"sheet": Sheet, "slip": Slip}.get(kind):
-                own(state, by, record, number=number)
             state.put(Printed(paper, copies + 1))
         return Receipt(f"{len(self.papers)} document(s) édité(s).")
+
+
+def _check_paper_is_own(state: State, by: Actor, paper: str) -> None:
+    """A key is the paper's kind, then its number or its member."""
+    kind, number, *_ = *paper.split("/"), ""
+    if kind == "order":
+        own(state, by, Order, id=number)
+    elif record := {"sheet": Sheet, "slip": Slip, "attestation": Declaration}.get(kind):
+        own(state, by, record, number=number)
+    elif kind in ("box-report", "advice", "statement"):
+        check_serves(state, by, paper.rpartition("/")[2])

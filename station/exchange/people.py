@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from station.exchange import passwords
 from station.exchange.checks import check_new_code, clean_text
-from station.exchange.records import Credential, Member, Purpose, Role, User
+from station.exchange.records import Credential, Fees, Member, Purpose, Role, User
 from station.exchange.requests import (
     EVERY_SITE,
     EVERYONE,
@@ -16,6 +16,7 @@ from station.exchange.requests import (
     Receipt,
 )
 from station.exchange.state import State
+from station.market.numbers import ONE, WHOLE
 from station.market.refusal import Refusal
 
 
@@ -36,8 +37,29 @@ class SaveMember(Command):
                 code=code,
             )
         name = clean_text(self.member.name, "name", 120) or code
-        state.put(replace(self.member, name=name, branch=clean_text(self.member.branch, "branch", 40)))
+        before = state.all(Member).get(code, Member(code, name))
+        state.put(
+            replace(
+                before,
+                name=name,
+                branch=clean_text(self.member.branch, "branch", 40),
+                active=self.member.active,
+            )
+        )
         return Receipt(f"Membre {code} enregistré.")
+
+
+@dataclass(frozen=True)
+class SetFees(Command):
+    roles = frozenset({Role.NEGOTIATOR})
+    fees: Fees
+
+    def apply(self, state: State, by: Actor) -> Receipt:
+        for name, value in vars(self.fees).items():
+            if not 0 <= value < (10**9 * ONE if name == "minimum" else WHOLE):
+                raise Refusal("bad_fee", "Ce taux ou ce montant est trop élevé.", field=name)
+        state.put(replace(state.member(by.user.member), fees=self.fees))
+        return Receipt("Tarif enregistré.")
 
 
 @dataclass(frozen=True)
@@ -65,7 +87,8 @@ class SaveUser(Command):
             state.member(user.member)
         return replace(
             user,
-            login=user.login.strip().casefold(),
+            login=(login := user.login.strip().casefold()),
+            barred_until=state.all(User).get(login, User("", "", user.role)).barred_until,
             name=clean_text(user.name, "name", 120, required=True),
             # An official may belong to a member too (sgbv 15).
             member=user.member if user.role in (Role.NEGOTIATOR, Role.OFFICIAL) else "",

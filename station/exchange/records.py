@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from datetime import date, datetime
 
+from station.market.dossier import Document, Ground
 from station.market.fixing import Choices
 from station.market.market_data import SheetRow
-from station.market.numbers import Money, Price
+from station.market.numbers import Money, Percent, Price
 from station.market.orders import Order
 from station.market.outcome import Outcome
 from station.market.securities import Grid
@@ -63,11 +64,23 @@ class Holiday:
 
 
 @dataclass(frozen=True)
+class Fees:
+    """What a member charges its clients: brokerage and other costs on the amount, and a tax on both."""
+
+    brokerage: Percent = 0
+    minimum: Money = 0
+    other: Percent = 0
+    tax: Percent = 0
+
+
+@dataclass(frozen=True)
 class Member:
     code: str
     name: str
     branch: str = ""
     active: bool = True
+    defaulting: bool = False
+    fees: Fees = Fees()
 
 
 class Role(Labelled):
@@ -85,6 +98,7 @@ class User:
     member: str = ""
     branch: str = ""
     active: bool = True
+    barred_until: date | None = None
 
 
 @dataclass(frozen=True)
@@ -112,6 +126,16 @@ class Session:
     fixed: bool = False
     closed: datetime | None = None
     box: bool = False
+    suspended: bool = False
+    only: tuple[str, ...] = ()  # the securities of an extraordinary session, if it is limited to some
+
+
+@dataclass(frozen=True)
+class Residual:
+    """What was left on one side at the close: its best limit and all its titles."""
+
+    best: Price | None = None
+    titles: int = 0
 
 
 @dataclass(frozen=True)
@@ -132,6 +156,9 @@ class Quote:
     block_volume: int = 0
     block_amount: Money = 0
     reserved: bool = False  # it trades again only through a fixing
+    refused: tuple[Side, ...] = ()  # whose indicative price an official refused (sgbv 57)
+    bids: Residual = Residual()
+    offers: Residual = Residual()
 
 
 @dataclass(frozen=True)
@@ -151,6 +178,9 @@ class TradeKind(Labelled):
     FIXING = "fixing", "Fixing"
     CONTINUOUS = "continuous", "Continu"
     BLOCK = "block", "Bloc"
+    CROSS = "cross", "Acheté/vendu"
+    ON_FILE = "on-file", "Sur dossier"
+    COUNTERPART = "counterpart", "Contrepartie"
 
 
 @dataclass(frozen=True, slots=True)
@@ -164,6 +194,7 @@ class Leg:
     comment: str = ""
     left: int = 0
     stamped: datetime | None = None
+    received: datetime | None = None
     form: str = ""  # in a box session, the form's number and the line
 
 
@@ -185,6 +216,7 @@ class Trade:
     settles: date
     buying: Leg
     selling: Leg
+    annulled: int = 0  # the journal entry that annulled it
 
     def party(self, side: Side) -> str:
         return self.buyer if side is Side.BUY else self.seller
@@ -249,6 +281,7 @@ class Slip:
     day: date
     member: str
     last_trade: int
+    entry: int
     issued: datetime
     status: SlipStatus = SlipStatus.ISSUED
     dispute: str = ""
@@ -260,6 +293,7 @@ class Slip:
 class BlockStatus(Labelled):
     WAITING = "waiting", "Attend la contrepartie"
     MATCHED = "matched", "Appariée, à autoriser"
+    AUTHORISED = "authorised", "Autorisée, à enregistrer"
     RECORDED = "recorded", "Enregistrée"
     REFUSED = "refused", "Refusée"
     WITHDRAWN = "withdrawn", "Retirée"
@@ -267,8 +301,16 @@ class BlockStatus(Labelled):
 
 
 @dataclass(frozen=True)
+class Dossier:
+    ground: Ground
+    buyer: str
+    seller: str
+    documents: tuple[Document, ...]
+
+
+@dataclass(frozen=True)
 class Declaration:
-    """One side's declaration of a block. `partner` is the other side's, once they match."""
+    """One side's declaration of a block or of another off-market trade. `partner` is the other side's, once they match."""
 
     number: int
     day: date
@@ -285,6 +327,10 @@ class Declaration:
     partner: int | None = None
     reason: str = ""
     trade: int | None = None
+    kind: TradeKind = TradeKind.BLOCK
+    motive: str = ""
+    dossier: Dossier | None = None
+    authorised: datetime | None = None
 
 
 class Topic(Labelled):
@@ -309,6 +355,8 @@ class Message:
     text: str
     article: str = ""
     number: int = 0
+    entry: int = 0
+    order: int | None = None
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 from station.exchange import records
 from station.exchange.box import records as box
+from station.exchange.powers import records as powers
 from station.market.orders import Order
 from station.market.securities import Security
 from station.storage.tables import Table
@@ -24,8 +25,8 @@ TABLES = (
     Table("sheet_lines", records.SheetLines, ("number",)),
     Table("set_asides", records.SetAside, ("day", "round", "member")),
     Table("slips", records.Slip, ("number",), (("day",),)),
-    Table("declarations", records.Declaration, ("number",), (("day",),)),
-    Table("messages", records.Message, ("id",), (("day",), ("topic",))),
+    Table("declarations", records.Declaration, ("number",), (("day",), ("status",))),
+    Table("messages", records.Message, ("id",), (("day",), ("topic",), ("order",))),
     Table("box_notices", box.BoxNotice, ("day",)),
     Table("box_told", box.Told, ("day", "member")),
     Table("box_forms", box.Form, ("id",), (("day", "member"),)),
@@ -33,5 +34,13 @@ TABLES = (
     Table("box_reports", box.Report, ("day", "branch")),
     Table("box_merges", box.Merged, ("outpost", "day")),
     Table("discrepancies", box.Discrepancy, ("number",)),
+    Table("requests", powers.Request, ("number",), (("status",),)),
+    Table("session_changes", powers.SessionChange, ("day",)),
+    Table("events", powers.Event, ("number",), (("applied",),)),
+    Table("defaults", powers.Default, ("number",)),
+    Table("permits", powers.Permit, ("number",)),
+    Table("sanctions", powers.Sanction, ("number",)),
+    Table("presences", powers.Presence, ("day", "symbol")),
+    Table("closing_orders", powers.ClosingOrders, ("day", "member")),
     Table("printed", records.Printed, ("paper",)),
 )

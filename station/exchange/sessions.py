@@ -4,15 +4,20 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
+from station.exchange.acceptance import reserve_if_crossed
 from station.exchange.blocks import lapse_declarations
 from station.exchange.box.forms import check_all_forms_in
-from station.exchange.checks import check_between_sessions
+from station.exchange.checks import check_between_sessions, check_session_runs
 from station.exchange.messages import publish_notice, tell
+from station.exchange.powers.events import apply_due_events
+from station.exchange.powers.order_procedures import introduce_grouped_orders
+from station.exchange.powers.records import SessionChange
 from station.exchange.records import Session, Topic
 from station.exchange.requests import CENTRAL_SITES, OFFICIALS, Actor, Command, Query, Receipt
 from station.exchange.sheets import check_all_approved
 from station.exchange.slips import check_all_validated, issue_due_slips
 from station.exchange.state import State
+from station.exchange.statistics import keep_closing_book
 from station.market.calendar import ONE_DAY
 from station.market.numbers import count, day, percent
 from station.market.orders import OrderStatus
@@ -34,7 +39,7 @@ class OpenSession(Command):
         check_between_sessions(state)
         check_session_day(state, self.day)
         begin_session(state, by, self.day)
-        return Receipt(f"Séance du {day(self.day)} ouverte. {_enter_phase(state, by, 0)}")
+        return Receipt(f"Séance du {day(self.day)} ouverte. {enter_phase(state, by, 0)}")
 
 
 @dataclass(frozen=True)
@@ -53,11 +58,12 @@ class NextPhase(Command):
             raise Refusal(
                 "last_phase", "C’est la dernière phase. Clôturez la séance.", article=state.phase.article
             )
+        check_session_runs(state)
         _check_fixing_done(state)
         if Activity.FIXING in state.phases[session.phase + 1].allows:
             check_all_approved(state)
             check_all_forms_in(state)
-        return Receipt(_enter_phase(state, by, session.phase + 1))
+        return Receipt(enter_phase(state, by, session.phase + 1))
 
 
 @dataclass(frozen=True)
@@ -97,6 +103,7 @@ class CloseSession(Command):
                 article=state.phase.article,
                 phase=state.phases[session.phase + 1].name,
             )
+        check_session_runs(state)
         _check_fixing_done(state)
         check_all_validated(state)
         return Receipt(end_session(state, by))
@@ -111,8 +118,15 @@ class Sessions(Query[tuple[Session, ...]]):
 
 
 def begin_session(state: State, by: Actor, wanted: date) -> None:
-    state.put(Session(wanted, state.rulebook_version, state.calendar.settlement(wanted), by.now, 0, by.now))
+    change = state.all(SessionChange).get(wanted)
+    settles = state.calendar.settlement(wanted)
+    state.put(
+        Session(
+            wanted, state.rulebook_version, settles, by.now, 0, by.now, only=change.only if change else ()
+        )
+    )
     lapse_orders(state, by, wanted)
+    apply_due_events(state, by, wanted)
     state.put(*map(state.quote, state.securities()))
 
 
@@ -122,6 +136,8 @@ def end_session(state: State, by: Actor) -> str:
     _move_references(state, by)
     following = state.calendar.session_after(session.day)
     lapsed = lapse_orders(state, by, following)
+    keep_closing_book(state)
+    apply_due_events(state, by, following)
     text = f"Séance du {day(session.day)} close : {count(lapsed)} ordre(s) échu(s). Prochaine séance le {day(following)}."
     tell(state, by, Topic.SESSION, "", text, state.phase.article)
     state.put(replace(session, closed=by.now))
@@ -168,13 +184,17 @@ def lapse_orders(state: State, by: Actor, before: date) -> int:
     return len(orders)
 
 
-def _enter_phase(state: State, by: Actor, index: int) -> str:
+def enter_phase(state: State, by: Actor, index: int) -> str:
     phase = state.phases[index]
     ends = by.now + timedelta(minutes=phase.minutes)
     state.put(replace(state.session, phase=index, phase_ends=ends, fixed=False))
     text = f"Phase « {phase.name} » jusqu’à {ends:%H:%M}."
     tell(state, by, Topic.SESSION, "", text, phase.article)
     issue_due_slips(state, by)
+    for security in state.securities():
+        reserve_if_crossed(state, security)
+    if Activity.ENTER in phase.allows:
+        introduce_grouped_orders(state, by)
     return text
 
 
@@ -185,7 +205,9 @@ def _check_fixing_done(state: State) -> None:
 
 def _move_references(state: State, by: Actor) -> None:
     rules = state.rules
-    for security in state.securities():
+    for security in (
+        found for found in state.securities() if state.in_session(found) and not state.matured(found)
+    ):
         quote = state.quote(security)
         may_widen = rules.widening.after_sessions and not quote.trades
         resting = state.open_orders(symbol=security.symbol) if may_widen else []

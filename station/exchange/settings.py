@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from station.exchange.checks import check_between_sessions, clean_text, reason_given
-from station.exchange.listing import SaveSecurity
+from station.exchange.listing import SaveSecurity, check_orders_fit
 from station.exchange.messages import publish_notice
 from station.exchange.people import SaveMember, SaveUser
 from station.exchange.records import Counter, Holiday, Market, Member, Purpose, RulebookVersion, Trade, User
@@ -102,6 +102,7 @@ def _adopt(state: State, by: Actor, rules: Rulebook, reason: str) -> Receipt:
 
 def _check_book_fits(state: State, rules: Rulebook) -> None:
     for security in state.securities():
+        check_orders_fit(state, security)
         if security.group not in rules.venue.groups or security.compartment not in rules.venue.compartments:
             raise Refusal(
                 "security_in_the_way",

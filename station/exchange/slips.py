@@ -81,6 +81,7 @@ class SlipView:
 
     slip: Slip
     trades: tuple[Trade, ...]
+    annulled: tuple[int, ...]  # before this slip was issued
 
 
 @dataclass(frozen=True)
@@ -89,13 +90,17 @@ class OneSlip(Query[SlipView]):
 
     def read(self, state: State, by: Actor) -> SlipView:
         slip = own(state, by, Slip, number=self.number)
-        return SlipView(slip, tuple(as_seen_by(trade, [slip.member]) for trade in _trades_of(state, slip)))
+        trades = _trades_of(state, slip)
+        annulled = tuple(trade.number for trade in trades if 0 < trade.annulled <= slip.entry)
+        return SlipView(
+            slip, tuple(as_seen_by(t, [slip.member]) for t in trades if t.number not in annulled), annulled
+        )
 
 
 def issue_slips(state: State, by: Actor, day: date, members: Iterable[str]) -> None:
     """A new slip replaces the member's earlier one, and carries its open dispute over."""
     for member in sorted(members):
-        slip = Slip(state.next_number("slip"), day, member, state.last_number("trade"), by.now)
+        slip = Slip(state.next_number("slip"), day, member, state.last_number("trade"), by.entry, by.now)
         text = f"Le bordereau n° {slip.number} est à valider."
         if old := state.one(Slip, day=day, member=member):
             state.put(replace(old, status=SlipStatus.VOID))

@@ -5,11 +5,12 @@ from contextlib import contextmanager
 from datetime import date
 from typing import Any, TypeVar
 
+from station.exchange.powers.records import SessionChange
 from station.exchange.public_holidays import public_holidays
 from station.exchange.records import Counter, Holiday, Market, Member, Quote, RulebookVersion, Session
 from station.market.box import box_phases
 from station.market.calendar import Calendar
-from station.market.fixing import halted, theoretical
+from station.market.fixing import halted, set_aside, theoretical
 from station.market.order_book import OrderBook
 from station.market.orders import Order, OrderStatus
 from station.market.outcome import Outcome
@@ -17,6 +18,7 @@ from station.market.refusal import Refusal
 from station.market.rulebook import Phase, Rulebook
 from station.market.rulebook_text import parse_rulebook
 from station.market.securities import Grid, Security, Valuation, grid_of, valuation_of
+from station.market.terms import MeasureKind
 from station.storage.book import Book
 
 R = TypeVar("R")
@@ -58,7 +60,7 @@ class State:
             self._small[record] = {key_of(found): found for found in self.find(record)}
         return self._small[record]
 
-    def one(self, record: type[R], **where: object) -> R | None:
+    def one(self, record: type[R], /, **where: object) -> R | None:
         return next(iter(self.find(record, newest=1, **where)), None)
 
     def last_number(self, name: str) -> int:
@@ -97,7 +99,11 @@ class State:
             corrected = self.all(Holiday).get(day)
             return corrected.closed if corrected else day in self.country_holidays(day.year)
 
-        return Calendar(self.rules.calendar, is_holiday)
+        return Calendar(
+            self.rules.calendar,
+            is_holiday,
+            {day: change.held for day, change in self.all(SessionChange).items()},
+        )
 
     @property
     def latest_session(self) -> Session | None:
@@ -173,6 +179,10 @@ class State:
     def is_halted(self, security: Security) -> bool:
         return security.suspended or self.matured(security)
 
+    def in_session(self, security: Security) -> bool:
+        """An extraordinary session may be for some securities only."""
+        return not self.session.only or security.symbol in self.session.only
+
     def quote(self, security: Security) -> Quote:
         day = self.session.day
         found = self.one(Quote, day=day, symbol=security.symbol)
@@ -192,6 +202,8 @@ class State:
     def theoretical(self, security: Security) -> Outcome:
         if self.is_halted(security):
             return halted(self.grid(security), self.rules)
+        if security.under(MeasureKind.PRICE_ASIDE):
+            return set_aside(self.order_book(security.symbol), self.grid(security), self.rules)
         if security.symbol not in self._theoretical:
             book = self.order_book(security.symbol)
             self._theoretical[security.symbol] = theoretical(book, self.grid(security), self.rules)
@@ -199,7 +211,11 @@ class State:
 
     def _takes_part(self, order: Order) -> bool:
         """In a box session, only what a form presents takes part (II-D 6)."""
-        return order.status is OrderStatus.OPEN and not order.aside and bool(order.form) == self.in_box
+        return (
+            order.status is OrderStatus.OPEN
+            and not (order.aside or order.unconfirmed)
+            and bool(order.form) == self.in_box
+        )
 
     def _remember(self, record: Any) -> None:
         kind = type(record)

@@ -49,6 +49,7 @@ def execute(
             order.comment,
             left,
             order.stamped,
+            order.received,
             places.get(order.id, ""),
         )
 
@@ -94,6 +95,22 @@ def record_trades(
     return trades
 
 
+def recount(state: State, quote: Quote) -> Quote:
+    """A day's figures again from the trades that stand. Without any, the reference is where it began."""
+    blank = Quote(
+        quote.day,
+        quote.symbol,
+        quote.grid,
+        quote.grid.reference,
+        reserved=quote.reserved,
+        refused=quote.refused,
+        bids=quote.bids,
+        offers=quote.offers,
+    )
+    standing = state.find(Trade, day=quote.day, symbol=quote.symbol, annulled=0)
+    return counting(blank, standing, state.rules_of(quote.day).blocks.moves_reference)
+
+
 def counting(quote: Quote, trades: Sequence[Trade], blocks_move_reference: bool) -> Quote:
     """The day's figures once these trades are added."""
     blocks = [trade for trade in trades if trade.buying.order is None]
@@ -120,14 +137,14 @@ def parties(trades: Iterable[Trade]) -> set[str]:
 
 
 def as_seen_by(trade: Trade, members: Sequence[str]) -> Trade:
-    """A member learns its counterparty's code, never its order or its client; others learn neither party."""
+    """A member learns its counterparty's code and time stamp (brvm 2440), never its order or its client; others learn neither party."""
     buys, sells = trade.buyer in members, trade.seller in members
     return replace(
         trade,
         buyer=trade.buyer if buys or sells else "",
         seller=trade.seller if buys or sells else "",
-        buying=trade.buying if buys else Leg(),
-        selling=trade.selling if sells else Leg(),
+        buying=trade.buying if buys else Leg(stamped=trade.buying.stamped if sells else None),
+        selling=trade.selling if sells else Leg(stamped=trade.selling.stamped if buys else None),
     )
 
 

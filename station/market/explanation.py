@@ -13,7 +13,10 @@ from station.wording import later
 Translate = Callable[[str], str]
 
 _SENTENCES = {
-    Rule.SUSPENDED: later("La valeur est suspendue ou échue : ses ordres ne sont pas confrontés."),
+    Rule.SUSPENDED: later(
+        "La valeur est suspendue, reportée, gelée ou échue : ses ordres ne sont pas confrontés."
+    ),
+    Rule.PRICE_ASIDE: later("La bourse a écarté le cours par un avis motivé : la valeur n’est pas cotée."),
     Rule.STALE_LIMITS: later("{quantity} titres, limités hors des seuils, ne participent pas."),
     Rule.CONDITIONS_EXCLUDED: later("{quantity} titres sous stipulation spéciale ne participent pas."),
     Rule.SET_ASIDE: later(

@@ -67,6 +67,15 @@ def halted(grid: Grid, rules: Rulebook) -> Outcome:
     return Outcome(Status.NOT_QUOTED, grid.reference, (step,))
 
 
+def set_aside(book: OrderBook, grid: Grid, rules: Rulebook) -> Outcome:
+    """The result when an official has set the price aside: the best limits show instead (brvm 2324)."""
+    auction = _Auction(book, grid, rules, ORDINARY)
+    step = Step(Rule.PRICE_ASIDE, rules.article("powers.set_price_aside"), grid.reference, grid.reference)
+    return Outcome(
+        Status.NOT_QUOTED, grid.reference, (step,), bid=auction.best(Side.BUY), offer=auction.best(Side.SELL)
+    )
+
+
 class _Auction:
     def __init__(self, book: OrderBook, grid: Grid, rules: Rulebook, choices: Choices):
         self.book, self.grid, self.rules, self.choices = book, grid, rules, choices
@@ -120,7 +129,7 @@ class _Auction:
         if point is None:
             self._note(Rule.NO_VOLUME, self.rules.articles.not_quoted, None)
             return replace(
-                self._outcome(Status.NOT_QUOTED), bid=self._best(Side.BUY), offer=self._best(Side.SELL)
+                self._outcome(Status.NOT_QUOTED), bid=self.best(Side.BUY), offer=self.best(Side.SELL)
             )
         return self._reserved(point) or self._reduced(point) or self._outcome(Status.QUOTED, point)
 
@@ -151,7 +160,7 @@ class _Auction:
         demand, supply = (point.demand, point.supply) if point else (0, 0)
         return Outcome(status, price or self.grid.reference, tuple(self.steps), price, demand, supply)
 
-    def _best(self, side: Side) -> Price | None:
+    def best(self, side: Side) -> Price | None:
         """The limit shown for a security that does not trade (sgbv 42b)."""
         orders = [o for o in self.book.queue(side) if o.limit is not None and self._fresh(o.limit)]
         if self.rules.fixing.indicate_clients_first:

@@ -121,3 +121,7 @@ def variation(value: int, base: int) -> str:
     return {1: "+", -1: "−", 0: ""}[(value > base) - (value < base)] + percent(
         share(abs(value - base), base), 2
     )
+
+
+def rate_of(amount: Money, rate: Percent, decimals: int) -> Money:
+    return round_half_up(amount * rate, WHOLE, 10 ** (DECIMALS - decimals))

@@ -8,7 +8,7 @@ from station.market.orders import Order
 from station.market.refusal import Refusal
 from station.market.rulebook import BeyondThresholds, Rulebook, Span
 from station.market.securities import Grid
-from station.market.terms import Condition, Validity
+from station.market.terms import Condition, Feature, Validity
 
 
 def check_quantity(quantity: int, grid: Grid, rules: Rulebook) -> None:
@@ -63,6 +63,22 @@ def check_type(order: Order, rules: Rulebook) -> None:
             article=article,
             field="minimum",
         )
+
+
+def check_not_barred(order: Order, barred: tuple[Feature, ...], rules: Rulebook) -> None:
+    has = {
+        Feature.MARKET if order.limit is None else Feature.LIMIT: "limit",
+        Feature.REGULAR if order.condition is Condition.NONE else Feature.CONDITIONAL: "condition",
+    } | ({} if order.validity is Validity.DAY else {Feature.LASTING: "validity"})
+    for feature in barred:
+        if feature in has:
+            raise Refusal(
+                "type_barred",
+                "Un avis interdit les {feature} sur cette valeur. Changez le type de l’ordre.",
+                article=rules.article("powers.bar_order_type"),
+                field=has[feature],
+                feature=feature,
+            )
 
 
 def check_thresholds(order: Order, grid: Grid, rules: Rulebook) -> None:

@@ -45,6 +45,10 @@ class Order:
     status: OrderStatus = OrderStatus.OPEN
     ended: date | None = None
     aside: bool = False  # kept out of the next fixing for want of approval
+    unconfirmed: bool = False  # out of the book until its member confirms it (brvm 2243)
+    received: datetime | None = None  # the member's own time stamp (brvm 2241)
+    taken_by: str = ""
+    deducted: int = 0  # the last corporate event taken off its limit (brvm 2224)
     form: int = 0  # the box form that it came from
     line: int = 0
     presents: int = 0  # the number of the resting order that this line presents again

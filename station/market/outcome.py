@@ -17,6 +17,7 @@ class Status(Labelled):
 
 class Rule(Labelled):
     SUSPENDED = "suspended", "Suspension"
+    PRICE_ASIDE = "price_set_aside", "Cours écarté"
     STALE_LIMITS = "stale_limits", "Limites hors des seuils"
     CONDITIONS_EXCLUDED = "conditions_excluded", "Ordres à stipulation"
     SET_ASIDE = "all_or_none_set_aside", "Tout ou rien écartés"

@@ -14,14 +14,14 @@ class Refusal(Exception):
         self.article = article
         self.field = field
         self._template = template
-        self._values = values
+        self.values = values
         french = {name: v.label if isinstance(v, Labelled) else v for name, v in values.items()}
         self.message = template.format(**french)
         super().__init__(self.message)
 
     def shown(self) -> str:
         """The sentence in the user's language, with its article."""
-        values = {name: tr(v.label) if isinstance(v, Labelled) else v for name, v in self._values.items()}
+        values = {name: tr(v.label) if isinstance(v, Labelled) else v for name, v in self.values.items()}
         return tr(self._template, **values) + cited(self.article)
 
 

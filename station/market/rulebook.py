@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 
 from station.market import setting_readers as read
 from station.market.numbers import NO_BREAK_SPACE, Money, Percent, Price, figure
-from station.market.terms import Activity, Condition, Quotation, Validity
+from station.market.terms import Activity, Condition, EventKind, Quotation, Validity
 from station.wording import Labelled
 
 
@@ -70,6 +70,22 @@ class Priority(Labelled):
 class Remainders(StrEnum):
     EARLIER = "earlier-order"
     LARGER = "larger-order"
+
+
+class Authority(StrEnum):
+    """Who must agree to use a power."""
+
+    NONE = "not-offered"
+    OFFICIAL = "official"
+    TWO_OFFICIALS = "two-officials"
+    SUPERVISOR = "official-and-supervisor"
+    ALL = "two-officials-and-supervisor"
+
+
+class RestingLimits(StrEnum):
+    STAY = "stay"
+    LOWERED = "lowered"
+    MEMBER_DEDUCTS = "member-deducts"
 
 
 class Basis(Labelled):
@@ -145,6 +161,8 @@ class OrderRules:
     lowering_keeps_rank: bool = setting("Réduire la quantité garde le rang", read.flag)
     entry_while_suspended: bool = setting("Saisie pendant une suspension", read.flag)
     best_limit: bool = setting("Ordres à la meilleure limite", read.flag, False)
+    member_stamp: bool = setting("Horodatage du membre", read.flag, False)
+    grouped: bool = setting("Ordres globalisés", read.flag, False)
     by_amount: bool = setting("Ordres exprimés en montant", read.flag, False)
 
 
@@ -236,6 +254,8 @@ class BlockRules:
 class PaperRules:
     sheets_required: bool = setting("Le fixing attend les feuilles de validation", read.flag)
     slips_required: bool = setting("La clôture attend les bordereaux", read.flag)
+    advices: bool = setting("Avis de transaction et avis d’opéré", read.flag, False)
+    statements: bool = setting("États de séance des membres et du dépositaire", read.flag, False)
 
 
 @dataclass(frozen=True)
@@ -243,6 +263,75 @@ class BoxRules:
     offered: bool = setting("Cotation par boîte possible", read.flag)
     notice_minutes: int = setting("Préavis, en minutes", read.whole(0, 1440))
     deposit_minutes: int = setting("Dépôt des formulaires avant la cotation, en minutes", read.whole(0, 1440))
+
+
+def power(label: str) -> Any:
+    return setting(label, read.one_of(Authority), Authority.NONE)
+
+
+@dataclass(frozen=True)
+class Powers:
+    suspend: Authority = power("Suspendre une valeur")
+    defer: Authority = power("Reporter la cotation d’une valeur")
+    freeze: Authority = power("Geler une valeur")
+    bar_entry: Authority = power("Interdire la saisie sur une valeur")
+    set_price_aside: Authority = power("Écarter le cours d’un fixing")
+    refuse_indication: Authority = power("Refuser un prix demandé ou offert")
+    change_band: Authority = power("Modifier l’écart maximal d’une valeur")
+    change_reference: Authority = power("Modifier un cours de référence")
+    bar_order_type: Authority = power("Interdire ou imposer un type d’ordre")
+    change_validity: Authority = power("Modifier la validité des ordres en carnet")
+    purge: Authority = power("Purger un carnet")
+    suspend_session: Authority = power("Suspendre une séance")
+    move_session: Authority = power("Avancer ou différer une séance")
+    add_session: Authority = power("Tenir une séance extraordinaire")
+    annul_trade: Authority = power("Annuler une transaction")
+    annul_price: Authority = power("Annuler un cours")
+    correct_trade: Authority = power("Annuler ou corriger à la demande d’un membre")
+    ask_confirmation: Authority = power("Demander la confirmation d’un ordre")
+    secondary_lines: bool = setting("Une mesure peut viser les lignes secondaires", read.flag, False)
+    supervisor_suspends: bool = setting("Le superviseur peut suspendre seul", read.flag, False)
+    annul_same_day: bool = setting("La bourse n’annule que le jour de la séance", read.flag, False)
+    purge_notice_days: int = setting("Jours de bourse de préavis d’une purge", read.whole(0, 30), 0)
+    widest_spread: Percent = setting("Écart au-delà duquel un prix se refuse, en %", read.percentage, 0)
+
+
+@dataclass(frozen=True)
+class OffMarketRules:
+    cross: bool = setting("Achetés/vendus", read.flag, False)
+    cross_margin: Percent | None = setting(
+        "Marge d’un acheté/vendu, en %", read.or_none(read.percentage), None
+    )
+    on_file: bool = setting("Transactions sur dossier", read.flag, False)
+    counterpart: bool = setting("Opérations de contrepartie", read.flag, False)
+
+
+@dataclass(frozen=True)
+class EventRules:
+    notice_days: int = setting("Jours ouvrés de préavis d’un événement", read.whole(0, 90), 0)
+    purge: tuple[EventKind, ...] = setting(
+        "Événements qui purgent le carnet", read.list_of(read.one_of(EventKind)), ()
+    )
+    limits: RestingLimits = setting(
+        "Limites en carnet au détachement", read.one_of(RestingLimits), RestingLimits.STAY
+    )
+
+
+@dataclass(frozen=True)
+class DefaultRules:
+    procedure: bool = setting("Défaillance et rachat d’office", read.flag, False)
+    liquidating_orders: bool = setting("Ordres liquidatifs sur permission", read.flag, False)
+    guarantee: bool = setting("Mécanisme de garantie et indemnité", read.flag, False)
+
+
+@dataclass(frozen=True)
+class FloorRules:
+    access_cards: bool = setting("Cartes d’accès", read.flag, False)
+    official_fine: Money = setting("Amende maximale d’un officiel", read.positive, 0)
+    committee_fine: Money = setting("Amende maximale du comité", read.positive, 0)
+    appeal_days: int = setting("Jours ouvrés pour faire appel", read.whole(0, 90), 0)
+    liquidity_providers: bool = setting("Animateurs de marché", read.flag, False)
+    member_systems: bool = setting("Les membres peuvent relier leurs propres systèmes", read.flag, False)
 
 
 @dataclass(frozen=True)
@@ -262,6 +351,8 @@ class Articles:
     officials: str = setting("Pouvoirs des officiels", read.optional_text, "")
     blocks: str = setting("Déclaration des blocs", read.optional_text, "")
     box: str = setting("Instruction sur la cotation par boîte", read.optional_text, "")
+    manipulation: str = setting("Manipulations", read.optional_text, "")
+    client_first: str = setting("Priorité du client", read.optional_text, "")
     dispute: str = setting("Différends", read.optional_text, "")
 
 
@@ -303,6 +394,11 @@ class Rulebook:
     blocks: BlockRules
     papers: PaperRules
     box: BoxRules
+    powers: Powers
+    off_market: OffMarketRules
+    events: EventRules
+    defaults: DefaultRules
+    floor: FloorRules
     articles: Articles
     phases: tuple[Phase, ...]
     sources: Mapping[str, Source]
@@ -315,6 +411,13 @@ class Rulebook:
 
     def offers(self, activity: Activity) -> bool:
         return any(activity in phase.allows for phase in self.phases)
+
+    def authority(self, power: str) -> Authority:
+        authority: Authority = getattr(self.powers, power)
+        return authority
+
+    def grants(self, power: str) -> bool:
+        return self.authority(power) is not Authority.NONE
 
     def money(self, amount: Money) -> str:
         return f"{figure(amount, self.venue.decimals)}{NO_BREAK_SPACE}{self.venue.currency_sign}"

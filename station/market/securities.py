@@ -1,7 +1,7 @@
 """A listed security, the prices that it may take, and what a title is worth."""
 
 from dataclasses import dataclass, replace
-from datetime import date
+from datetime import date, datetime
 
 from station.market.bonds import Bond
 from station.market.numbers import (
@@ -17,7 +17,15 @@ from station.market.numbers import (
 )
 from station.market.refusal import Refusal
 from station.market.rulebook import AccrueTo, Rounding, Rulebook
-from station.market.terms import Kind, Quotation
+from station.market.terms import Feature, Kind, MeasureKind, Quotation
+
+
+@dataclass(frozen=True)
+class Measure:
+    """Without `until`, it lasts until an official lifts it."""
+
+    kind: MeasureKind
+    until: datetime | None = None
 
 
 @dataclass(frozen=True)
@@ -35,9 +43,21 @@ class Security:
     lot: int | None = None
     bond: Bond | None = None
     listed: bool = True
-    suspended: bool = False
+    parent: str = ""  # the ordinary share of which this is a secondary line
+    provider: str = ""  # the member named to provide liquidity
+    measures: tuple[Measure, ...] = ()
+    barred: tuple[Feature, ...] = ()
+    purge_on: date | None = None
     idle_sessions: int = 0
     widenings: int = 0
+
+    def under(self, *kinds: MeasureKind) -> MeasureKind | None:
+        return next((measure.kind for measure in self.measures if measure.kind in kinds), None)
+
+    @property
+    def suspended(self) -> bool:
+        """Nothing trades, whatever the measure is called."""
+        return self.under(MeasureKind.SUSPENSION, MeasureKind.DEFERRAL, MeasureKind.FREEZE) is not None
 
     @property
     def kind(self) -> Kind:

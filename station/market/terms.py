@@ -55,3 +55,44 @@ class Activity(Labelled):
     RECORD_BLOCKS = "record-blocks", "l’enregistrement des blocs"
     SLIPS = "slips", "la validation des bordereaux"
     FORMS = "forms", "le dépôt des formulaires"
+
+
+class MeasureKind(Labelled):
+    """Each is named after the power that takes it."""
+
+    SUSPENSION = "suspend", "Suspension"
+    DEFERRAL = "defer", "Report de cotation"
+    FREEZE = "freeze", "Gel"
+    ENTRY_BAN = "bar_entry", "Interdiction de saisie"
+    PRICE_ASIDE = "set_price_aside", "Cours écarté"
+
+
+class Feature(Labelled):
+    """What can be barred in an order. Barring all the others imposes one."""
+
+    MARKET = "market", "ordres au mieux"
+    LIMIT = "limit", "ordres à cours limité"
+    REGULAR = "regular", "ordres sans stipulation"
+    CONDITIONAL = "conditional", "ordres à stipulation spéciale"
+    LASTING = "lasting", "ordres valables au-delà du jour"
+
+
+class EventKind(Labelled):
+    DIVIDEND = "dividend", "Dividende"
+    COUPON = "coupon", "Coupon d’obligation"
+    RIGHTS = "rights", "Détachement de droits"
+    SPLIT = "split", "Division"
+    CONSOLIDATION = "consolidation", "Regroupement"
+    DISTRIBUTION = "distribution", "Répartition de titres en portefeuille"
+    MERGER = "merger", "Fusion, acquisition ou offre"
+    DELISTING = "delisting", "Radiation"
+    REDENOMINATION = "redenomination", "Redénomination"
+    NAME = "name", "Changement de nom"
+    MNEMONIC = "mnemonic", "Changement de mnémonique"
+    CODE = "code", "Changement de code de négociation"
+    CURRENCY = "currency", "Changement de monnaie de négociation"
+    GROUP = "group", "Changement de groupe de cotation"
+    PLACE = "place", "Changement de place de cotation"
+    EXPRESSION = "expression", "Changement d’expression du cours"
+    LOT = "lot", "Changement de quotité"
+    TYPE = "type", "Changement de type de titre"

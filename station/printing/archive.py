@@ -18,7 +18,15 @@ from station.exchange.requests import OVERSEERS
 from station.exchange.sheets import Sheets
 from station.exchange.slips import Slips
 from station.files.text import write_whole
-from station.printing import box_papers, fixing_papers, notice_papers, order_papers, trade_papers
+from station.printing import (
+    box_papers,
+    bulletin,
+    fixing_papers,
+    notice_papers,
+    order_papers,
+    statements,
+    trade_papers,
+)
 from station.printing.layout import render
 from station.printing.paper import Paper
 from station.wording import tr
@@ -85,7 +93,28 @@ def session_papers(desk: Desk, day: date) -> list[Shelved]:
         )
         for message in desk.ask(Notices(day))
     ]
+    if head.session and head.session.closed:
+        shelf = [*_closing_papers(desk, head, day), *shelf]
     return shelf + (_box_papers(desk, head, day) if head.session and head.session.box else [])
+
+
+def _closing_papers(desk: Desk, head: Letterhead, day: date) -> list[Shelved]:
+    shelf = [Shelved(tr("Bulletin officiel de la cote"), "", "", partial(bulletin.bulletin, desk, day))]
+    if head.rules.papers.statements:
+        shelf += [
+            Shelved(tr("États de séance"), code, "", partial(statements.member_statements, desk, day, code))
+            for code in head.members
+        ]
+        if head.role in OVERSEERS:
+            shelf.append(
+                Shelved(
+                    tr("État du dépositaire central"),
+                    "",
+                    "",
+                    partial(statements.depository_statement, desk, day),
+                )
+            )
+    return shelf
 
 
 def _box_papers(desk: Desk, head: Letterhead, day: date) -> list[Shelved]:

@@ -2,13 +2,13 @@
 
 from station.market.terms import Side
 from station.printing.fonts import BOLD, REGULAR, width
-from station.printing.page import CENTRE, RIGHT, Page
+from station.printing.page import CENTRE, RIGHT, Colour, Page
 from station.printing.plot import Plot, Point
 
 _DASH = {Side.BUY: "", Side.SELL: "5 2"}
 
 
-def draw_plot(page: Page, plot: Plot, x: float, y: float, across: float, down: float) -> None:
+def draw_plot(page: Page, plot: Plot, x: float, y: float, across: float, down: float, ink: Colour) -> None:
     left = x + 6 + max((width(label, REGULAR, 8) for _, label in plot.y_ticks), default=0)
     right, top, bottom = x + across - 14, y + 22, y + down - 26
 
@@ -31,7 +31,8 @@ def draw_plot(page: Page, plot: Plot, x: float, y: float, across: float, down: f
     thickness = min(18.0, 0.5 * (right - left) / max(1, len(plot.bars)))
     for bar in plot.bars:
         at, level = place(bar)
-        page.box(at - thickness / 2, level, thickness, bottom - level, 0.3, filled=True)
+        page.fill(at - thickness / 2, level, thickness, bottom - level, ink)
+    page.text(left, y + 10, plot.title, 9.5, BOLD, colour=ink)
     legend = left
     for trace in plot.traces:
         page.line([place(point) for point in trace.points], 1.5, _DASH[trace.side])

@@ -14,7 +14,7 @@ from station.market.numbers import moment
 from station.paths import REPORTS
 from station.printing.chart import draw_plot
 from station.printing.fonts import BOLD, REGULAR, font, width, wrap
-from station.printing.page import CENTRE, LEFT, RIGHT, Page
+from station.printing.page import BLACK, CENTRE, LEFT, NAVY, PALE, RIGHT, SIGNS, WHITE, Page
 from station.printing.paper import HEADING, TOTAL, Line, Paper
 
 Block = dict[str, Any]
@@ -50,13 +50,16 @@ class _Layout:
         self.size = landscape(A4) if self.report.get("landscape") else A4
         self.right, self.bottom = self.size[0] - MARGIN, self.size[1] - FOOT
         self.span = self.right - MARGIN
+        self.tinted = "masthead" in self.report  # a publication, not a paper to fax
         self.pages: list[Page] = []
         self._cells: list[tuple[str, float, float, float]] = []  # of the table being laid out
         self._new_page()
         for block in self.report["block"]:
             if "when" not in block or self.words.get(block["when"]):
                 kind = next(
-                    kind for kind in ("facts", "text", "table", "plot", "signatures") if kind in block
+                    kind
+                    for kind in ("facts", "tiles", "text", "table", "plot", "card", "signatures")
+                    if kind in block
                 )
                 getattr(self, f"_{kind}")(block)
         for number, page in enumerate(self.pages, 1):
@@ -70,6 +73,9 @@ class _Layout:
         self.pages.append(page)
         head = self.paper.head
         venue = head.rules.venue
+        if self.report.get("masthead") and len(self.pages) == 1:
+            self._masthead(page)
+            return
         page.text(MARGIN, 40, venue.short_name, 13, BOLD)
         page.text(MARGIN + width(venue.short_name, BOLD, 13) + 7, 40, venue.title, TEXT)
         page.text(
@@ -94,6 +100,36 @@ class _Layout:
             page.text(MARGIN, self.y, line, size, BOLD)
         self.y = max(self.y, 68) + GAP
 
+    def _masthead(self, page: Page) -> None:
+        head = self.paper.head
+        page.fill(MARGIN, 30, self.span, 76, NAVY)
+        page.text(
+            MARGIN + 14, 52, f"{head.rules.venue.short_name}  ·  {head.rules.venue.title}", 11, colour=WHITE
+        )
+        page.text(MARGIN + 14, 79, self._say(self.report["title"]), 24, BOLD, colour=WHITE)
+        page.text(MARGIN + 14, 96, self._say(self.report["masthead"]), 11, BOLD, colour=WHITE)
+        stamps = (*self.paper.stamps, *[head.purpose.label.upper()] * (head.purpose is not Purpose.REAL))
+        page.text(self.right - 14, 96, "  ·  ".join(stamps), 10, BOLD, RIGHT, WHITE)
+        self.y = 106 + GAP
+
+    def _tiles(self, block: Block) -> None:
+        across = (self.span - 8 * (len(block["tiles"]) - 1)) / len(block["tiles"])
+        self._room_for(54)
+        for position, (label, value, note) in enumerate(block["tiles"]):
+            x, figure = MARGIN + position * (across + 8), self._say(value)
+            self.page.fill(x, self.y, across, 54, PALE)
+            self.page.text(x + 8, self.y + 14, self._say(label), 8.5)
+            self.page.text(
+                x + 8,
+                self.y + 34,
+                figure,
+                min(16, 16 * (across - 16) / (width(figure, BOLD, 16) or 1)),
+                BOLD,
+                colour=NAVY,
+            )
+            self.page.text(x + 8, self.y + 47, self._say(note), 8.5)
+        self.y += 54 + GAP
+
     def _footer(self, page: Page, number: int) -> None:
         head, y = self.paper.head, self.bottom + 20
         page.rule(MARGIN, self.right, y - 11)
@@ -113,7 +149,14 @@ class _Layout:
     def _heading(self, block: Block, with_room_for: float) -> None:
         self._room_for(with_room_for + 18 * ("heading" in block))
         if "heading" in block:
-            self.page.text(MARGIN, self.y + 11, self._say(block["heading"]), 11.5, BOLD)
+            self.page.text(
+                MARGIN,
+                self.y + 11,
+                self._say(block["heading"]),
+                11.5,
+                BOLD,
+                colour=NAVY if self.tinted else BLACK,
+            )
             self.y += 18
 
     def _facts(self, block: Block) -> None:
@@ -146,11 +189,45 @@ class _Layout:
         self.y += GAP - 3
 
     def _plot(self, block: Block) -> None:
-        plot, height = self.paper.plots.get(block["plot"]), block.get("height", 170)
-        if plot and (plot.traces or plot.bars):
+        """Several names set their plots side by side."""
+        plots = [
+            plot
+            for name in block["plot"].split()
+            if (plot := self.paper.plots.get(name)) and (plot.traces or plot.bars)
+        ]
+        height = block.get("height", 170)
+        if plots:
             self._heading(block, height)
-            draw_plot(self.page, plot, MARGIN, self.y, self.span, height)
+            for position, plot in enumerate(plots):
+                draw_plot(
+                    self.page,
+                    plot,
+                    MARGIN + position * self.span / len(plots),
+                    self.y,
+                    self.span / len(plots),
+                    height,
+                    NAVY if self.tinted else BLACK,
+                )
             self.y += height + GAP
+
+    def _card(self, block: Block) -> None:
+        """The size of a bank card, with room for a photograph."""
+        page, top = self.page, self.y + GAP
+        title, name, *details = map(self._say, block["card"])
+        page.box(MARGIN, top, 243, 153, 1)
+        page.fill(MARGIN, top, 243, 24, BLACK)
+        page.text(MARGIN + 121, top + 16, title, 10.5, BOLD, CENTRE, WHITE)
+        page.box(MARGIN + 10, top + 34, 66, 84)
+        page.text(MARGIN + 43, top + 79, "Photo", 8, anchor=CENTRE)
+        lines = [(line, BOLD, 12.0) for line in wrap(name, BOLD, 12, 150)[:2]]
+        lines += [
+            (line, REGULAR, 9.0) for detail in details for line in wrap(detail, REGULAR, 9, 150)[:2] if line
+        ]
+        for position, (line, face, size) in enumerate(lines):
+            page.text(MARGIN + 86, top + 45 + 12.5 * position, line, size, face)
+        page.text(MARGIN + 10, top + 144, "Le titulaire", 7.5)
+        page.text(MARGIN + 140, top + 144, "Pour la bourse", 7.5)
+        self.y = top + 153 + GAP
 
     def _signatures(self, block: Block) -> None:
         labels, height = block["signatures"], 66
@@ -216,7 +293,9 @@ class _Layout:
             self._row(titles, self._cells, size, block, None)
         if titles is None:
             self._cells = cells
-        page = self.page
+        page, ink = self.page, WHITE if self.tinted and titles is None else BLACK
+        if self.tinted and (titles is None or style in (HEADING, TOTAL)):
+            page.fill(MARGIN, self.y, self.span, height, PALE if titles else NAVY)
         for (_, x, room, anchor), lines in zip(cells, texts, strict=True):
             inner = room - 2 * PADDING
             for number, line in enumerate(lines):
@@ -228,6 +307,7 @@ class _Layout:
                     fitted,
                     face,
                     anchor,
+                    SIGNS.get(line[:1], ink) if self.tinted else ink,
                 )
             if block.get("ruled"):
                 page.box(x, self.y, room, height, 0.5)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from datetime import date
 
 from station.market.market_data import SheetRow
 from station.market.numbers import Price, count, divide_up
@@ -35,6 +36,7 @@ class Plot:
     traces: tuple[Trace, ...] = ()
     marks: tuple[Mark, ...] = ()
     bars: tuple[Point, ...] = ()
+    title: str = ""
 
 
 def round_step(span: int, most: int, unit: int = 1) -> int:
@@ -87,3 +89,42 @@ def curves_plot(
         ),
         (*marks, *([Mark(x(price), f"{say('Cours')} {grid.show(price)}", True)] if price else [])),
     )
+
+
+def _by_session(days: Sequence[date]) -> tuple[list[float], tuple[Tick, ...]]:
+    places = [(position + 0.5) / len(days) for position in range(len(days))]
+    every = divide_up(len(days), 6)
+    return places, tuple(
+        (place, f"{day:%d/%m}") for place, day in list(zip(places, days, strict=True))[::-every]
+    )[::-1]
+
+
+def bars_plot(title: str, values: Sequence[tuple[date, int]]) -> Plot:
+    if not any(value for _, value in values):
+        return Plot()
+    places, x_ticks = _by_session([day for day, _ in values])
+    step = round_step(tallest := max(value for _, value in values), 4)
+    top = divide_up(tallest, step) * step
+    bars = tuple((place, value / top) for place, (_, value) in zip(places, values, strict=True))
+    return Plot(
+        x_ticks,
+        tuple((level / top, count(level)) for level in range(0, top + 1, step)),
+        bars=bars,
+        title=title,
+    )
+
+
+def prices_plot(label: str, prices: Sequence[tuple[date, Price]], grid: Grid) -> Plot:
+    if not prices:
+        return Plot()
+    places, x_ticks = _by_session([day for day, _ in prices])
+    low, high = min(price for _, price in prices), max(price for _, price in prices)
+    step = round_step(max(high - low, grid.tick), 4, grid.tick)
+    bottom, top = (low - 1) // step * step, (high // step + 1) * step
+    points = tuple(
+        (place, (price - bottom) / (top - bottom)) for place, (_, price) in zip(places, prices, strict=True)
+    )
+    y_ticks = tuple(
+        ((level - bottom) / (top - bottom), grid.show(level)) for level in range(bottom, top + 1, step)
+    )
+    return Plot(x_ticks, y_ticks, (Trace(label, points),))

@@ -30,6 +30,7 @@ def slip(desk: Desk, number: int) -> Paper:
         "net": head.rules.money(abs(bought - sold)),
         "status": record.status.label
         + (f" : {decider}, le {moment(record.decided)}" if record.decided else ""),
+        "annulled": ", ".join(map(str, view.annulled)),
         "dispute": record.dispute,
         "ruling": record.ruling,
         "article": cite(head.rules.article("papers.slips_required")),

@@ -9,8 +9,10 @@ from station.exchange.box.notice import DeclareBox
 from station.exchange.desk import Desk
 from station.exchange.fixings import Decisions, RunFixing
 from station.exchange.overview import Overview, RecordPrinting, Standing
+from station.exchange.powers.procedure import Consent, Requests
+from station.exchange.powers.records import RequestStatus
 from station.exchange.records import Member, Role, SlipStatus, User
-from station.exchange.requests import Receipt
+from station.exchange.requests import Command, Receipt
 from station.exchange.sessions import CloseSession, NextPhase, OpenSession
 from station.exchange.sheets import ApproveSheet, IssueSheet, sheet_paper
 from station.exchange.slips import Slips, ValidateSlip
@@ -18,6 +20,7 @@ from station.market.terms import Activity
 from station.rehearsal.clock import SimulatedClock
 
 OFFICIAL = User("officiel", "Officiel de parquet", Role.OFFICIAL)
+SECOND_OFFICIAL = User("officiel-2", "Second officiel", Role.OFFICIAL)
 SUPERVISOR = User("superviseur", "Superviseur", Role.SUPERVISOR)
 
 
@@ -32,7 +35,7 @@ def users_for(members: Iterable[Member]) -> tuple[User, ...]:
     staff = [
         User(f"antenne-{n}", f"Agent d’antenne {b}", Role.BRANCH, branch=b) for n, b in enumerate(branches, 1)
     ]
-    return (OFFICIAL, *negotiators, *staff, SUPERVISOR)
+    return (OFFICIAL, *negotiators, *staff, SUPERVISOR, SECOND_OFFICIAL)
 
 
 class Cast:
@@ -58,6 +61,16 @@ class Cast:
 
     def standing(self) -> Standing:
         return self.official.ask(Overview())
+
+    def decide(self, command: Command) -> Receipt:
+        """An official's decision, with every consent that it needs."""
+        receipt = self.official.submit(command)
+        for request in self.official.ask(Requests()):
+            if request.entry == receipt.entry and request.status is RequestStatus.PENDING:
+                for role in request.awaits:
+                    second = SUPERVISOR if role is Role.SUPERVISOR else SECOND_OFFICIAL
+                    receipt = self.desk(second.login).submit(Consent(request.number))
+        return receipt
 
     def open(self, day: date, box: bool = False) -> None:
         rules, before = self.standing().rules, self.clock()

@@ -27,6 +27,7 @@ KEYS = {
     "block": ("symbol buyer seller quantity price", ""),
     "suspend": ("symbol", "reason"),
     "resume": ("symbol", "reason"),
+    "event": ("symbol kind record", "amount ratio becomes"),
     "close": ("", ""),
     "show": ("", ""),
 }

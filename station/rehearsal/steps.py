@@ -12,6 +12,7 @@ from station.exchange.exchange import Exchange
 from station.exchange.fixings import Decisions, Fixings, PreviewFixing, RunFixing
 from station.exchange.market_views import MarketWatch
 from station.exchange.orders import AmendOrder, CancelOrder, EnterOrder, OneOrder, Register, Terms
+from station.exchange.powers.events import DeclareEvent, Events
 from station.exchange.records import Purpose, Trade
 from station.exchange.requests import Receipt
 from station.exchange.suspensions import Resume, Suspend
@@ -21,7 +22,7 @@ from station.files.rulebooks import load_rulebook
 from station.market.numbers import plain
 from station.market.orders import Order
 from station.market.refusal import Refusal
-from station.market.terms import Activity, Condition, Origin, Side, Validity
+from station.market.terms import Activity, Condition, EventKind, Origin, Side, Validity
 from station.rehearsal import box_steps
 from station.rehearsal.cast import OFFICIAL, Cast
 from station.rehearsal.clock import SimulatedClock
@@ -164,10 +165,21 @@ class Rehearsal:
         return {"trades": self._trades_of(self.cast.official.submit(AuthoriseBlock(declared.subject)))}
 
     def _do_suspend(self, step: Step) -> None:
-        self.cast.official.submit(Suspend(step.text("symbol"), step.text("reason", "répétition")))
+        self.cast.decide(Suspend(step.text("symbol"), step.text("reason", "répétition")))
 
     def _do_resume(self, step: Step) -> None:
         self.cast.official.submit(Resume(step.text("symbol"), step.text("reason", "répétition")))
+
+    def _do_event(self, step: Step) -> Answer:
+        amount, ratio = step.optional_figure("amount") or 0, step.optional_figure("ratio") or 0
+        kind = step.word("kind", EventKind)
+        # A notice shorter than the rulebook's needs an official's consent, which a rehearsal takes as given.
+        event = DeclareEvent(
+            step.text("symbol"), kind, step.day("record"), amount, ratio, step.text("becomes"), "répétition"
+        )
+        number = self.cast.official.submit(event).subject
+        declared = next(found for found in self.cast.official.ask(Events()) if found.notice == number)
+        return {"ex_date": declared.ex_date.isoformat(), "short_notice": bool(declared.short_notice)}
 
     def _do_close(self, step: Step) -> None:
         self.cast.close()

@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, Self, TypeVar
 
@@ -96,11 +96,11 @@ class Book:
             draft.replace(path)
             _sync_folder(path.parent)
         except (OSError, SqliteError) as error:
-            if draft.is_file():
+            with suppress(OSError):
                 draft.unlink()
             raise book_file.unwritable(path, error) from None
 
-    def find(self, record: type[R], *, newest: int = 0, **where: object) -> list[R]:
+    def find(self, record: type[R], /, *, newest: int = 0, **where: object) -> list[R]:
         """Records by key, or the `newest` last ones, latest first.
 
         `name=value` asks for equality, and a list for any of its values. A name may end in `__not`,
@@ -126,6 +126,13 @@ class Book:
             "SELECT number, hash FROM journal ORDER BY number DESC LIMIT 1"
         ).fetchone()
         return Head(*row) if row else Head()
+
+    def search_journal(self, words: Sequence[str], day: str, most: int) -> list[Any]:
+        """The latest entries of an ISO day, or of any, whose heading or receipt holds every word."""
+        text = "author || ' ' || station || ' ' || command || ' ' || receipt"
+        terms = "".join(f" AND instr(lower({text}), lower(?))" for _ in words)
+        query = f"SELECT number, at, author, station, command, receipt, hash FROM journal WHERE at LIKE ?{terms} ORDER BY number DESC LIMIT ?"
+        return list(self._select(query, [f"{day}%", *words, most]))
 
     def structure_fault(self) -> str:
         """What SQLite finds wrong with the file's pages and indexes, if anything."""

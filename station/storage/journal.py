@@ -19,11 +19,12 @@ class Entry:
     station: str
     command_id: str
     command: str
-    arguments: str
-    changes: str
     receipt: str
     previous: str
-    hash: str = ""
+    hash: str
+    # Last, so that SQLite reads the other columns without walking through these.
+    arguments: str
+    changes: str
 
     def digest(self) -> str:
         heading = [self.number, self.at, self.author, self.station, self.command_id, self.command]

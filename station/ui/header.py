@@ -94,7 +94,7 @@ class Header(QFrame):
         self.steps.update()
         if session and phase:
             self.date.setText(tr("Séance du {day}", day=day(session.day)))
-            self.phase.setText(tr(phase.name))
+            self.phase.setText(tr("Séance suspendue") if session.suspended else tr(phase.name))
             last = session.phase + 1 == len(standing.phases)
             self.advance.setText(tr("Clôturer la séance…") if last else tr("Phase suivante…"))
         else:

@@ -58,6 +58,9 @@ class MainWindow(QMainWindow):
         )
         self._timer = QTimer(self, singleShot=True, interval=REFRESH_MILLISECONDS)
         self._timer.timeout.connect(self._load)
+        heartbeat = QTimer(self, interval=15_000)  # a measure's term can pass with nobody acting
+        heartbeat.timeout.connect(self.refresh)
+        heartbeat.start()
         self.client.changed.connect(self.refresh)
         self.client.said.connect(self._say)
         self.sign_in_screen.attempted.connect(self.sign_in)

@@ -18,6 +18,8 @@ from station.ui.panels.securities import SecuritiesPage
 from station.ui.panels.settings import HolidaysPage, RulebookPage
 from station.ui.panels.sheets import SheetsPage
 from station.ui.panels.slips import SlipsPage
+from station.ui.powers.off_market import OffMarketPage
+from station.ui.powers.pages import DecisionsPage, SurveillancePage
 from station.ui.widgets.basics import shortcut
 from station.wording import tr
 
@@ -41,9 +43,12 @@ class Workspace(Pages):
         SheetsPage,
         FixingPage,
         BlocksPage,
+        OffMarketPage,
         SlipsPage,
         MessagesPage,
         ArchivesPage,
+        DecisionsPage,
+        SurveillancePage,
         BoxPage,
         ListsPage,
     )
@@ -52,6 +57,8 @@ class Workspace(Pages):
         super().__init__(client, standing)
         shortcut(self, "F1", lambda: self._start_order(Side.BUY), anywhere=True)
         shortcut(self, "F2", lambda: self._start_order(Side.SELL), anywhere=True)
+        shortcut(self, "Ctrl+PgDown", lambda: self.turn(1), anywhere=True)
+        shortcut(self, "Ctrl+PgUp", lambda: self.turn(-1), anywhere=True)
         for position, page in enumerate(self.pages[:9], 1):
             shortcut(self, f"Ctrl+{position}", partial(self.tabs.setCurrentWidget, page), anywhere=True)
             self.tabs.setTabToolTip(position - 1, f"Ctrl+{position}")

@@ -68,3 +68,8 @@ def test_a_past_session_reads_the_same_after_later_ones(floor):
     assert all(then)
     assert [floor.official.ask(query) for query in queries] == then
     assert [session.day for session in floor.official.ask(Sessions())] == [date(2026, 6, 4), date(2026, 6, 2)]
+
+
+def test_a_failed_backup_does_not_say_that_nothing_was_recorded(floor):
+    backup_folder(floor.path).write_text("a file where the folder should be")
+    assert "Rien n’a été enregistré" not in floor.close().warning

@@ -2,8 +2,11 @@
 
 from concurrent.futures import ThreadPoolExecutor
 
+import pytest
+
 from station.exchange.fixings import RunFixing
-from station.exchange.orders import EnterOrder, Terms
+from station.exchange.orders import EnterOrder, OneOrder, Terms
+from station.market.refusal import Refusal
 from station.market.terms import Activity, Side
 from station.storage.journal import Entry
 from tests.support import price, refused
@@ -77,3 +80,8 @@ def test_rank_comes_from_the_sequence_even_when_the_clock_goes_back(floor):
     _, sell = floor.buy(100, 1000, member="C"), floor.sell(100, 1000)
     floor.fix()
     assert floor.deals() == [(first, sell, 100, 1000)]
+
+
+def test_a_number_too_large_for_the_book_is_refused_in_a_view(floor):
+    with pytest.raises(Refusal):
+        floor.member("A").ask(OneOrder(10**30))

@@ -5,6 +5,7 @@ import pytest
 from station.exchange.fixings import RunFixing
 from station.exchange.messages import Messages
 from station.exchange.records import Topic
+from station.exchange.sheets import SetOrdersAside
 from station.market.terms import Activity, Condition
 from tests.support import price, refused
 
@@ -125,3 +126,21 @@ def test_the_thresholds_hold_all_day_and_the_last_trade_is_the_next_reference(li
     assert (quote.volume, quote.amount, live.thresholds()) == (40, price(41_250), (925, 1000, 1075))
     live.close()
     assert live.thresholds() == (945, 1020, 1095)
+
+
+def test_a_lowered_minimum_that_can_now_be_met_trades(new_floor):
+    floor = new_floor("brvm-2013").open()
+    floor.go_to(Activity.CONTINUOUS)
+    buy, sell = floor.buy(100, 1000, condition=Condition.MINIMUM, minimum=80), floor.sell(50, 1000)
+    floor.amend(buy, minimum=50)
+    assert floor.deals() == [(buy, sell, 50, 1000)]
+
+
+def test_orders_set_aside_do_not_come_back_into_a_crossed_continuous_book(new_floor):
+    floor = new_floor("brvm-2013").open()
+    floor.buy(100, 1010)
+    floor.sell(100, 990)
+    floor.official.submit(SetOrdersAside("A", "Absent"))
+    floor.fix()
+    line = floor.watch()
+    assert line.quote.reserved or floor.trades() or line.bid is None

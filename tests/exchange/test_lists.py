@@ -10,7 +10,7 @@ from station.exchange.people import SaveMember, SaveUser
 from station.exchange.records import Member, Role, User
 from station.market.bonds import Repayment
 from station.market.terms import Validity
-from station.rehearsal.cast import OFFICIAL
+from station.rehearsal.cast import OFFICIAL, SECOND_OFFICIAL
 from tests.support import bond, equity, price, refused
 
 
@@ -23,8 +23,6 @@ from tests.support import bond, equity, price, refused
         (SaveUser(User("Officiel", "Doublon", Role.OFFICIAL)), "code_taken"),
         (SaveUser(User("agent", "Sans membre", Role.NEGOTIATOR, "Z")), "unknown_member"),
         (SaveUser(User("agent", "Sans antenne", Role.BRANCH)), "missing_text"),
-        (SaveUser(replace(OFFICIAL, active=False), new=False), "last_official"),
-        (SaveUser(replace(OFFICIAL, role=Role.SUPERVISOR), new=False), "last_official"),
         (SaveSecurity(equity("aaa")), "code_taken"),
         (SaveSecurity(equity("BBB", 0)), "out_of_range"),
         (SaveSecurity(equity("BBB", isin="US0378331006")), "bad_isin"),
@@ -66,3 +64,10 @@ def test_between_sessions_a_securitys_terms_change_unless_an_order_would_break_t
             floor.official.submit(SaveSecurity(security, new=False))
     floor.official.submit(SaveSecurity(equity(reference=1200, band=price(10)), new=False))
     assert floor.open().thresholds() == (1080, 1200, 1320)
+
+
+@pytest.mark.parametrize("change", [{"active": False}, {"role": Role.SUPERVISOR}])
+def test_the_last_official_stays_one(floor, change):
+    floor.official.submit(SaveUser(replace(SECOND_OFFICIAL, **change), new=False))
+    with refused("last_official"):
+        floor.official.submit(SaveUser(replace(OFFICIAL, **change), new=False))

@@ -4,6 +4,7 @@ import pytest
 
 from station.exchange.desk import LocalDesk
 from station.exchange.exchange import Exchange
+from station.exchange.orders import Register
 from station.exchange.overview import Overview
 from station.exchange.passwords import digest
 from station.exchange.people import ChangePassword, SaveUser
@@ -104,3 +105,12 @@ def test_a_password_set_by_an_official_is_provisional_until_changed_and_never_st
     assert b"ChangePassword" in stored
     assert b"provisoire-1" not in stored
     assert b"definitif-2" not in stored
+
+
+def test_a_failed_sign_in_leaves_the_desk_signed_out(floor):
+    desk = floor.new_desk()
+    desk.sign_in("officiel")
+    with refused("wrong_password"):
+        desk.sign_in("inconnu", "pas le bon")
+    with refused("signed_out"):
+        desk.ask(Register())

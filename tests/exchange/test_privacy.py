@@ -65,10 +65,10 @@ def test_no_view_shows_another_members_client_comment_or_staff(floor):
 
 
 def test_a_counterparty_learns_the_members_code_and_others_learn_nothing(floor):
-    _, sell = floor.cross()
+    buy, sell = floor.cross()
     floor.fix()
     (sold,), (watched,) = (floor.member(code).ask(Trades(floor.day)) for code in "BC")
-    assert (sold.buyer, sold.buying, sold.selling.order) == ("A", Leg(), sell)
+    assert (sold.buyer, sold.buying, sold.selling.order) == ("A", Leg(stamped=floor.order(buy).stamped), sell)
     assert (watched.buyer, watched.seller, watched.buying, watched.selling) == ("", "", Leg(), Leg())
     assert (watched.number, watched.quantity, watched.price) == (1, 100, price(1000))
 
@@ -144,3 +144,9 @@ def test_a_message_to_all_does_not_name_the_negotiator_who_caused_it(new_floor):
     seen = everything_seen_by(floor.member("C"), floor.day)
     assert "AAA est réservée" in seen
     assert "negociateur-1" not in seen
+
+
+def test_another_members_acceptance_notice_is_not_marked_as_printed(floor):
+    order = floor.order(floor.buy(10, 1000))
+    with refused("not_found"):
+        floor.member("B").submit(RecordPrinting((f"order/{order.id}/{order.changed}",)))

@@ -9,7 +9,7 @@ from station.exchange.overview import Stationery
 from station.exchange.settings import ChangeSetting, ReplaceRulebook
 from station.files.rulebooks import load_rulebook
 from station.market.outcome import Status
-from station.market.terms import Activity, Origin
+from station.market.terms import Activity, Origin, Validity
 from tests.support import bond, equity, price, refused
 
 SECOND_FIXING = """
@@ -132,3 +132,18 @@ def test_a_sixth_venue_runs_from_an_edited_file_that_its_book_then_keeps(new_flo
     floor.close()
     assert [(trade.buying.order, trade.amount) for trade in floor.trades()] == [(client, price("70.875"))]
     assert floor.audit().fault == ""
+
+
+@pytest.mark.parametrize(("key", "value"), [("prices.equity_tick", "10"), ("orders.lot", "100")])
+def test_a_setting_that_a_resting_order_would_break_is_refused(new_floor, key, value):
+    floor = new_floor("brvm-2013").open()
+    floor.buy(7, 1005, validity=Validity.MONTH)
+    floor.close()
+    with refused("orders_in_the_way"):
+        floor.official.submit(ChangeSetting(key, value, "Avis"))
+
+
+def test_a_tick_that_leaves_a_security_no_price_is_refused(new_floor):
+    floor = new_floor("sgbv", [equity(reference=150)])
+    with refused("no_price_in_band"):
+        floor.official.submit(ChangeSetting("prices.equity_tick", "100", "Avis"))

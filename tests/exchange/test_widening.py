@@ -1,5 +1,6 @@
 """The band grows after four sessions without a trade (sgbv 38)."""
 
+from datetime import date
 from decimal import Decimal
 
 from station.market.terms import Validity
@@ -54,3 +55,10 @@ def test_no_other_venue_widens(new_floor):
     floor = new_floor("brvm-1998").open()
     idle(floor, 5)
     assert floor.thresholds() == (925, 1000, 1075)
+
+
+def test_a_matured_bond_gets_no_widening_notices(new_floor):
+    floor = new_floor("sgbv", [bond(maturity=date(2026, 6, 3))])
+    for _ in range(5):
+        floor.open().close()
+    assert floor.standing.last_notice is None

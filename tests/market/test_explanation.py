@@ -50,7 +50,10 @@ def test_each_step_names_the_prices_that_it_leaves_and_its_article():
 def test_the_steps_stop_at_one_price_and_a_surplus_brings_the_priorities():
     assert told(rulebook("dsx"), buy(30, 1000), sell(10, 1000)) == [
         ("5.2.1", "Le plus grand volume, 10 titres, s’échange à 1 000."),
-        ("5.3", "Le côté « Achat » laisse 20 titres non servis. Priorités : au mieux puis meilleure limite."),
+        (
+            "5.3",
+            "Le côté « Achat » laisse 20 titres non servis. Priorités : au mieux puis meilleure limite, temps.",
+        ),
     ]
 
 

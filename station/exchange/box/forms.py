@@ -2,12 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from station.exchange.box.kit import branches, file_word
 from station.exchange.box.lines import presented_order
 from station.exchange.box.records import BoxNotice, BranchReturn, Channel, Form, FormStatus
-from station.exchange.checks import check_amount, check_not_halted, check_phase, clean_text, reason_given
+from station.exchange.checks import (
+    check_amount,
+    check_in_good_standing,
+    check_not_future,
+    check_open_to_entry,
+    check_phase,
+    clean_text,
+    reason_given,
+)
 from station.exchange.numbering import ranked
 from station.exchange.records import Member, Role, Site
 from station.exchange.requests import (
@@ -33,7 +41,6 @@ from station.market.securities import tick_key
 from station.market.terms import Activity
 
 MOST_LINES = 500
-_CLOCK_SLACK = timedelta(minutes=10)  # between a wall clock and the machine's
 
 
 @dataclass(frozen=True)
@@ -347,16 +354,6 @@ def check_all_forms_in(state: State) -> None:
         )
 
 
-def check_not_future(at: datetime, by: Actor, field: str) -> None:
-    if at > by.now + _CLOCK_SLACK:
-        raise Refusal(
-            "in_the_future",
-            "Il est {now} : cette heure n’est pas encore venue.",
-            field=field,
-            now=f"{by.now:%H:%M}",
-        )
-
-
 def store(state: State, form: Form) -> None:
     """A form that changes is no longer confirmed, so its orders leave the book."""
     state.put(form)
@@ -427,9 +424,8 @@ def _enter_lines(state: State, by: Actor, form: Form) -> tuple[str, ...]:
 def _as_order(state: State, member: str, form: int, number: int, line: FormLine) -> Order:
     """No check here may depend on the other forms' prices: the order of typing must change nothing."""
     security, rules, today = state.security(line.symbol), state.rules, state.session.day
-    check_not_halted(
-        state, security, rules.article("orders.entry_while_suspended"), not rules.orders.entry_while_suspended
-    )
+    check_in_good_standing(state, member)
+    check_open_to_entry(state, security)
     order = Order(
         0, 0, line.side, line.quantity, line.limit, line.origin, member=member, symbol=line.symbol, expires=today,
         client=line.client, form=form, line=number, presents=line.presents,

@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from station.exchange.box.envelope import Contents, key_for, seal, unseal
+from station.exchange.powers.records import Event, SessionChange
 from station.exchange.records import (
     Counter,
     Credential,
@@ -41,6 +42,8 @@ class Kit:
     credentials: tuple[Credential, ...]
     orders: tuple[Order, ...]
     counters: tuple[Counter, ...]
+    events: tuple[Event, ...]
+    session_changes: tuple[SessionChange, ...]
 
 
 @dataclass(frozen=True)
@@ -64,6 +67,7 @@ class StartFromKit(Command):
             *kit.orders,
             *kit.counters,
         )
+        state.put(*kit.events, *kit.session_changes)
         for name in ("trade", "notice"):
             state.put(Counter(name, (state.last_number(name) // _LEAP + 2) * _LEAP))
         return Receipt("Livre créé depuis le kit de secours.")
@@ -116,6 +120,8 @@ def kit_text(state: State, branch: str) -> str:
             for counter in state.find(Counter)
             if counter.name.split()[0] in ("order", "sequence", "trade", "notice")
         ),
+        tuple(state.find(Event, applied=None)),
+        tuple(state.find(SessionChange)),
     )
     return seal(Contents.KIT, kit, market, branch)
 

@@ -169,7 +169,7 @@ class _SessionMerge:
         for record in self.held.fixings:
             entered = (
                 []
-                if record.outcome.applied(Rule.SUSPENDED)
+                if record.outcome.applied(Rule.SUSPENDED) or record.outcome.applied(Rule.PRICE_ASIDE)
                 else [o for o in lines if o.symbol == record.symbol]
             )
             fixing = run_fixing(

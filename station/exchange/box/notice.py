@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 
 from station.exchange.blocks import lapse_declarations
-from station.exchange.box.forms import check_not_future, current_notice
+from station.exchange.box.forms import current_notice
 from station.exchange.box.records import BoxNotice, Channel, Told
-from station.exchange.checks import check_phase, clean_text
+from station.exchange.checks import check_not_future, check_phase, clean_text
 from station.exchange.messages import publish_notice
 from station.exchange.records import Role, Session, Site
 from station.exchange.requests import (
@@ -56,7 +56,9 @@ class DeclareBox(Command):
         if not at_branch:
             _check_notice(state, by.now, quotation, excuse)
         self._take_session(state, by, at_branch)
-        state.put(replace(state.session, box=True, phase=0, phase_ends=quotation, fixed=False))
+        state.put(
+            replace(state.session, box=True, phase=0, phase_ends=quotation, fixed=False, suspended=False)
+        )
         deadline = quotation - timedelta(minutes=rules.box.deposit_minutes)
         text = f"La séance du {day(self.day)} se tient par boîte : formulaires avant {deadline:%H:%M}, cotation à {quotation:%H:%M}."
         receipt = (

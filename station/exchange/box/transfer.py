@@ -189,7 +189,7 @@ def _report(state: State, session: date, branch: str) -> Report:
     trades = [
         t
         for t in state.find(Trade, day=session)
-        if (t.buyer in members or t.seller in members) and t.buying.form
+        if (t.buyer in members or t.seller in members) and t.buying.form and not t.annulled
     ]
     return Report(
         session,

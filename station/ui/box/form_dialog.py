@@ -46,7 +46,9 @@ class FormEntry(Dialog):
         self.grid = LineGrid()
         self.grid.add_lines(old.lines if old else ())
         self.message = label(
-            tr("Tab ou Entrée : cellule suivante. Ctrl+Suppr : ôter la ligne. Ctrl+Entrée : enregistrer."),
+            tr(
+                "Tab : cellule suivante. Entrée après la limite : ligne suivante. Ctrl+Suppr : ôter la ligne. Ctrl+Entrée : enregistrer."
+            ),
             "quiet",
             wrap=True,
         )

@@ -1,8 +1,8 @@
-"""The grid in which a form's lines are typed. Tab or Enter moves on, and there is always one more row."""
+"""The grid in which a form's lines are typed. Enter moves on, to the next row once the limit is typed; there is always one more row."""
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt
+from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from station.files.form_lines import FORM_COLUMNS
+from station.files.order_file import LIMIT
 from station.files.reading import Source
 from station.market.box import FormLine
 from station.market.numbers import count, figure
@@ -25,6 +26,8 @@ _HINTS = {"side": "A / V", "origin": "C / NC"}
 
 
 class _EnterMovesOn(QStyledItemDelegate):
+    entered = Signal()
+
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
         if (
             isinstance(event, QKeyEvent)
@@ -33,7 +36,8 @@ class _EnterMovesOn(QStyledItemDelegate):
             and isinstance(editor, QWidget)
         ):
             self.commitData.emit(editor)
-            self.closeEditor.emit(editor, QAbstractItemDelegate.EndEditHint.EditNextItem)
+            self.closeEditor.emit(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+            self.entered.emit()
             return True
         return super().eventFilter(editor, event)
 
@@ -46,7 +50,9 @@ class LineGrid(QTableWidget):
         )
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setDefaultSectionSize(27)
-        self.setItemDelegate(_EnterMovesOn(self))
+        delegate = _EnterMovesOn(self)
+        delegate.entered.connect(self._move_on)
+        self.setItemDelegate(delegate)
         self.setEditTriggers(
             QAbstractItemView.EditTrigger.AnyKeyPressed
             | QAbstractItemView.EditTrigger.DoubleClicked
@@ -117,9 +123,7 @@ class LineGrid(QTableWidget):
             Qt.KeyboardModifier.NoModifier,
             Qt.KeyboardModifier.KeypadModifier,
         ):
-            self.setCurrentIndex(
-                self.moveCursor(QAbstractItemView.CursorAction.MoveNext, Qt.KeyboardModifier.NoModifier)
-            )
+            self._move_on()
         elif event.key() == Qt.Key.Key_Delete:
             whole_row = event.modifiers() & Qt.KeyboardModifier.ControlModifier
             self.removeRow(self.currentRow()) if whole_row else self.takeItem(
@@ -127,6 +131,10 @@ class LineGrid(QTableWidget):
             )
         else:
             super().keyPressEvent(event)
+
+    def _move_on(self) -> None:
+        row, column = self.currentRow(), self.currentColumn()
+        self.setCurrentCell(*((row, column + 1) if column < FORM_COLUMNS.index(LIMIT) else (row + 1, 0)))
 
     def _text(self, row: int, column: int) -> str:
         item = self.item(row, column)

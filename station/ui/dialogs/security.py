@@ -79,6 +79,7 @@ def edit_security(parent: QWidget, client: Client, rules: Rulebook, existing: Se
     tick = fields.optional_figure_field("tick", tr("Pas de cotation"), old.tick, usual)
     band = fields.optional_figure_field("band", tr("Écart maximal, en %"), old.band, usual)
     lot = fields.optional_count_field("lot", tr("Quotité"), old.lot, tr("celle du règlement"))
+    parent_line = fields.text_field("parent", tr("Ligne secondaire de"), old.parent, tr("facultatif"))
     bond = _BondFields(old.bond, rules)
 
     def command() -> SaveSecurity:
@@ -93,6 +94,7 @@ def edit_security(parent: QWidget, client: Client, rules: Rulebook, existing: Se
             band.value(),
             lot.value(),
             bond.value() if kind.value() is Kind.BOND else None,
+            parent=parent_line.value().upper(),
         )
         return SaveSecurity(security, existing is None)
 
@@ -107,6 +109,7 @@ def edit_security(parent: QWidget, client: Client, rules: Rulebook, existing: Se
         tick,
         band,
         lot,
+        parent_line,
         *bond.all,
     ]
     dialog = FormDialog(parent, client, old.symbol or tr("Nouvelle valeur"), shown, command)
@@ -114,6 +117,7 @@ def edit_security(parent: QWidget, client: Client, rules: Rulebook, existing: Se
     def follow_kind() -> None:
         is_bond = kind.value() is Kind.BOND
         dialog.form.reveal(is_bond, *bond.all)
+        dialog.form.reveal(not is_bond and rules.powers.secondary_lines, parent_line)
         if existing is None:
             compartment.set(venue.compartments[-is_bond])
             group.set(venue.groups[-is_bond])

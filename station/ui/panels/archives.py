@@ -12,10 +12,10 @@ from station.exchange.records import Quote, Session, Trade
 from station.exchange.requests import CENTRAL_SITES
 from station.exchange.sessions import Sessions
 from station.exchange.trades import Trades
-from station.market.numbers import day, figure, variation
+from station.market.numbers import day
 from station.printing.archive import Shelved, session_papers
 from station.ui.client import Client
-from station.ui.panels.columns import titles, trade_columns
+from station.ui.panels.columns import quote_columns, trade_columns
 from station.ui.panels.page import Loader, Page
 from station.ui.widgets.basics import button, column, holding, row
 from station.ui.widgets.table import Table
@@ -67,7 +67,10 @@ class ArchivesPage(Page[ArchiveData]):
             lambda p: (p.title, p.subject),
             [self.print_one, self.print_all],
         )
-        self.quotes = Table(client, "cours", self._quote_columns(), title=tr("Cours"))
+        symbol = Column[Quote](tr("Valeur"), lambda quote: quote.symbol, 70, bold=True)
+        self.quotes = Table(
+            client, "cours", [symbol, *quote_columns(standing.rules.venue.decimals)], title=tr("Cours")
+        )
         self.trades: Table[Trade] = Table(
             client,
             "transactions",
@@ -105,32 +108,6 @@ class ArchivesPage(Page[ArchiveData]):
         self.papers.show_rows(data.papers, select_first=True)
         self.quotes.show_rows(data.quotes)
         self.trades.show_rows(data.trades)
-
-    def _quote_columns(self) -> list[Column[Quote]]:
-        decimals = self.standing.rules.venue.decimals
-        return [
-            Column(tr("Valeur"), lambda quote: quote.symbol, 70, bold=True),
-            Column(tr("Référence"), lambda quote: quote.grid.show(quote.grid.reference), 76, True),
-            Column(
-                tr("Cours"),
-                lambda quote: quote.grid.show(quote.last) if quote.last else "",
-                70,
-                True,
-                bold=True,
-            ),
-            Column(
-                tr("Variation"),
-                lambda quote: variation(quote.last, quote.grid.reference) if quote.last else "",
-                70,
-                True,
-            ),
-            Column(tr("Volume"), lambda quote: titles(quote.volume), 70, True),
-            Column(
-                tr("Montant"), lambda quote: figure(quote.amount, decimals) if quote.amount else "", 110, True
-            ),
-            Column(tr("Volume hors carnet"), lambda quote: titles(quote.block_volume), 120, True),
-            Column(tr("Prochaine référence"), lambda quote: quote.grid.show(quote.next_reference), 126, True),
-        ]
 
     def _on_session(self) -> None:
         session = self.sessions.current

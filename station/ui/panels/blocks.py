@@ -54,7 +54,7 @@ class BlocksPage(Page[Data]):
         self.table = Table(
             client,
             "blocs",
-            self._columns(),
+            declaration_columns(standing),
             empty,
             tr("Déclarations de blocs"),
             lambda line: line.declaration.number,
@@ -167,19 +167,6 @@ class BlocksPage(Page[Data]):
             sorted(self.standing.counterparties, key=lambda code: code == self.standing.user.member)
         )
 
-    def _columns(self) -> list[Column[BlockLine]]:
-        return [
-            Column(tr("N°"), lambda line: str(line.declaration.number), 34, True),
-            Column(self.standing.rules.venue.member, lambda line: line.declaration.member, 56, bold=True),
-            side_column(lambda line: line.declaration.side),
-            Column(tr("Contrepartie"), lambda line: line.declaration.counterparty, 86),
-            Column(tr("Valeur"), lambda line: line.declaration.symbol, 64, bold=True),
-            Column(tr("Quantité"), lambda line: count(line.declaration.quantity), 70, True),
-            Column(tr("Cours"), lambda line: figure(line.declaration.price), 60, True),
-            Column(tr("Mention"), lambda line: tr(line.declaration.origin.label), 72),
-            Column(tr("État"), _state, 330, colour=_colour),
-        ]
-
     def _typed_tier(self) -> Tier | None:
         try:
             return self._terms.tier_for(self.quantity.value()) if self._terms else None
@@ -224,7 +211,7 @@ class BlocksPage(Page[Data]):
             self,
             self.client,
             tr("Déclarer ce bloc ?"),
-            _in_words(command),
+            in_words(command),
             tr("Déclarer"),
             command,
             self._declared,
@@ -242,7 +229,7 @@ class BlocksPage(Page[Data]):
 
     def _authorise(self) -> None:
         if line := self.table.current:
-            text = _in_words(line.declaration) + " " + tr("La transaction sera enregistrée aussitôt.")
+            text = in_words(line.declaration) + " " + tr("La transaction sera enregistrée aussitôt.")
             confirm(
                 self,
                 self.client,
@@ -259,7 +246,7 @@ class BlocksPage(Page[Data]):
                 self,
                 self.client,
                 tr("Refuser ce bloc ?"),
-                _in_words(line.declaration),
+                in_words(line.declaration),
                 tr("Refuser"),
                 lambda why: RefuseBlock(number, why),
             )
@@ -271,13 +258,27 @@ class BlocksPage(Page[Data]):
                 self,
                 self.client,
                 tr("Retirer cette déclaration ?"),
-                _in_words(line.declaration),
+                in_words(line.declaration),
                 tr("Retirer"),
                 command,
             )
 
 
-def _in_words(block: Declaration | DeclareBlock) -> str:
+def declaration_columns(standing: Standing) -> list[Column[BlockLine]]:
+    return [
+        Column(tr("N°"), lambda line: str(line.declaration.number), 34, True),
+        Column(standing.rules.venue.member, lambda line: line.declaration.member, 56, bold=True),
+        side_column(lambda line: line.declaration.side),
+        Column(tr("Contrepartie"), lambda line: line.declaration.counterparty, 86),
+        Column(tr("Valeur"), lambda line: line.declaration.symbol, 64, bold=True),
+        Column(tr("Quantité"), lambda line: count(line.declaration.quantity), 70, True),
+        Column(tr("Cours"), lambda line: figure(line.declaration.price), 60, True),
+        Column(tr("Mention"), lambda line: tr(line.declaration.origin.label), 72),
+        Column(tr("État"), _state, 330, colour=_colour),
+    ]
+
+
+def in_words(block: Declaration | DeclareBlock) -> str:
     return tr(
         "{side} par {member} de {quantity} {symbol} à {price}, avec {counterparty}.",
         side=tr(block.side.label).upper(),

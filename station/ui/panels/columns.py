@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import TypeVar
 
-from station.exchange.records import Trade
+from station.exchange.records import Quote, Trade
 from station.market.market_data import SheetRow
-from station.market.numbers import count, figure
+from station.market.numbers import count, figure, variation
 from station.market.orders import Order
 from station.market.rulebook import Rulebook
 from station.market.securities import Grid
@@ -64,11 +64,40 @@ def trade_columns(rules: Rulebook) -> list[Column[Trade]]:
     return [
         Column(tr("N°"), lambda trade: str(trade.number), 46, True),
         Column(tr("Heure"), lambda trade: f"{trade.at:%H:%M:%S}", 66),
-        Column(tr("Nature"), lambda trade: tr(trade.kind.label), 70),
+        Column(
+            tr("Nature"),
+            lambda trade: tr(trade.kind.label) + f" ({tr('annulée')})" * bool(trade.annulled),
+            110,
+        ),
         Column(tr("Valeur"), lambda trade: trade.symbol, 70, bold=True),
         Column(tr("Acheteur"), lambda trade: trade.buyer, 66, colour=lambda _: theme.BUY),
         Column(tr("Vendeur"), lambda trade: trade.seller, 66, colour=lambda _: theme.SELL),
         Column(tr("Quantité"), lambda trade: count(trade.quantity), 70, True),
         Column(tr("Cours"), lambda trade: figure(trade.price), 66, True),
         Column(tr("Montant"), lambda trade: figure(trade.amount, rules.venue.decimals), 104, True),
+    ]
+
+
+def quote_columns(decimals: int) -> list[Column[Quote]]:
+    return [
+        Column(tr("Référence"), lambda quote: quote.grid.show(quote.grid.reference), 76, True),
+        Column(
+            tr("Cours"),
+            lambda quote: quote.grid.show(quote.last) if quote.last else "",
+            70,
+            True,
+            bold=True,
+        ),
+        Column(
+            tr("Variation"),
+            lambda quote: variation(quote.last, quote.grid.reference) if quote.last else "",
+            70,
+            True,
+        ),
+        Column(tr("Volume"), lambda quote: titles(quote.volume), 70, True),
+        Column(
+            tr("Montant"), lambda quote: figure(quote.amount, decimals) if quote.amount else "", 110, True
+        ),
+        Column(tr("Volume hors carnet"), lambda quote: titles(quote.block_volume), 120, True),
+        Column(tr("Prochaine référence"), lambda quote: quote.grid.show(quote.next_reference), 126, True),
     ]

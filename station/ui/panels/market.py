@@ -11,10 +11,11 @@ from station.exchange.requests import CENTRAL_SITES
 from station.exchange.suspensions import Resume, Suspend
 from station.market.numbers import count
 from station.market.orders import Order
-from station.market.terms import Activity, Side
+from station.market.terms import Activity, MeasureKind, Side
 from station.ui.client import Client
 from station.ui.dialogs.compare import Comparison
 from station.ui.dialogs.form import ask_reason
+from station.ui.dialogs.history import show_history
 from station.ui.panels.depth import DepthPanel
 from station.ui.panels.page import Loader, Page
 from station.ui.panels.register import RegisterTable, order_columns
@@ -47,7 +48,14 @@ class MarketPage(Page[MarketData]):
         self.suspend = button(tr("Suspendre…"), self._suspend)
         self.compare = button(tr("Comparer les règlements"), self._compare)
         empty = tr("Aucune valeur. Un officiel les inscrit dans la page « Listes ».")
-        actions = [*[self.compare] * self.oversees, *[self.suspend] * self.is_official]
+        self.history = button(
+            tr("Historique"), lambda: show_history(self, client, self._symbol, rules.venue.decimals)
+        )
+        actions = [
+            self.history,
+            *[self.compare] * self.oversees,
+            *[self.suspend] * (self.is_official and rules.grants("suspend")),
+        ]
         self.watch = Table(
             client,
             "cote",
@@ -132,17 +140,19 @@ class MarketPage(Page[MarketData]):
 
     def _on_security(self) -> None:
         line = self.watch.current
-        for action in (self.suspend, self.compare):
+        for action in (self.suspend, self.compare, self.history):
             action.setEnabled(line is not None)
         if line:
-            self.suspend.setText(tr("Reprendre…") if line.security.suspended else tr("Suspendre…"))
+            self.suspend.setText(
+                tr("Reprendre…") if line.security.under(MeasureKind.SUSPENSION) else tr("Suspendre…")
+            )
             if line.security.symbol != self._symbol:
                 self._symbol = line.security.symbol
                 self.stale.emit()
 
     def _suspend(self) -> None:
         if line := self.watch.current:
-            symbol, resuming = line.security.symbol, line.security.suspended
+            symbol, resuming = line.security.symbol, line.security.under(MeasureKind.SUSPENSION)
             verb = tr("Reprendre la cotation") if resuming else tr("Suspendre la cotation")
             text = tr("Un avis numéroté en informe tous les membres.")
             ask_reason(

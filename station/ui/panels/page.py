@@ -76,6 +76,7 @@ class Pages(Page[None]):
         super().__init__(client, standing)
         self.tabs = QTabWidget()
         self.tabs.setDocumentMode(True)
+        self.tabs.setTabBarAutoHide(True)
         self.tabs.tabBar().setDrawBase(False)
         self.tabs.tabBar().setExpanding(False)
         self.pages = [kind(client, standing) for kind in self.offered(standing)]
@@ -110,3 +111,12 @@ class Pages(Page[None]):
                 self.tabs.setCurrentWidget(page)
                 return found
         return None
+
+    def leaves(self) -> list[Page[Any]]:
+        return [
+            leaf for page in self.pages for leaf in (page.leaves() if isinstance(page, Pages) else [page])
+        ]
+
+    def turn(self, pages: int) -> None:
+        leaves = self.leaves()
+        self.go_to(leaves[(leaves.index(self.front()) + pages) % len(leaves)].name)

@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 
-from station.exchange.overview import Standing
+from station.exchange.overview import Standing, Stationery
 from station.exchange.people import SaveMember, SaveUser, Users
 from station.exchange.records import Member, Role, User
+from station.printing.certificates import access_card
 from station.ui.client import Client
 from station.ui.dialogs.form import FormDialog
 from station.ui.panels.list_page import ListPage
 from station.ui.panels.page import Loader
 from station.ui.widgets import fields
+from station.ui.widgets.basics import button
 from station.ui.widgets.table_model import Column
 from station.wording import tr
 
@@ -66,7 +68,14 @@ class UsersPage(ListPage[User]):
             Column(tr("Antenne"), lambda user: user.branch, 110),
             Column(tr("Actif"), lambda user: _yes(user.active), 50),
         ]
-        super().__init__(client, standing, columns, lambda user: user.login)
+        card = [button(tr("Carte d’accès"), self._print_card)] * (
+            standing.rules.floor.access_cards and standing.user.role is Role.OFFICIAL
+        )
+        super().__init__(client, standing, columns, lambda user: user.login, more=card)
+
+    def _print_card(self) -> None:
+        if user := self.table.current:
+            self.preview(lambda desk: [access_card(desk.ask(Stationery()), user)])
 
     def caption(self) -> str:
         return tr("Utilisateurs")

@@ -4,13 +4,14 @@ from PySide6.QtCore import Signal
 
 from station.exchange.orders import CancelOrder
 from station.exchange.overview import Standing
+from station.exchange.powers.order_procedures import AskConfirmation, ConfirmOrder
 from station.exchange.records import Role
 from station.market.numbers import count, day
 from station.market.orders import Order, OrderStatus
 from station.printing.order_papers import acceptance_notice
 from station.ui import theme
 from station.ui.client import Client
-from station.ui.dialogs.form import confirm
+from station.ui.dialogs.form import ask_reason, confirm
 from station.ui.dialogs.preview import PaperPreview
 from station.ui.panels.columns import condition_text, limit_text, side_column, titles
 from station.ui.widgets.basics import Item, button, shortcut
@@ -29,7 +30,12 @@ class RegisterTable(Table[Order]):
         empty = (
             tr("Aucun ordre. F1 ouvre un achat, F2 une vente.") if instructs else tr("Aucun ordre en carnet.")
         )
-        actions = [*[self.amend, self.cancel] * instructs, self.notice, *more]
+        self._instructs = instructs
+        self._asks = standing.user.role is Role.OFFICIAL and standing.rules.grants("ask_confirmation")
+        self.confirmation = button(
+            tr("Demander confirmation…") if self._asks else tr("Confirmer l’ordre"), self._confirm
+        )
+        actions = [self.confirmation, *[self.amend, self.cancel] * instructs, self.notice, *more]
         super().__init__(
             client,
             "registre",
@@ -49,6 +55,27 @@ class RegisterTable(Table[Order]):
         for action in (self.amend, self.cancel):
             action.setEnabled(order is not None and order.status is OrderStatus.OPEN)
         self.notice.setEnabled(order is not None)
+        waiting = order is not None and order.status is OrderStatus.OPEN and order.unconfirmed
+        self.confirmation.setVisible(self._asks or (waiting and self._instructs))
+        self.confirmation.setEnabled(
+            order is not None and order.status is OrderStatus.OPEN and waiting != self._asks
+        )
+
+    def _confirm(self) -> None:
+        if (order := self.current) is None:
+            return
+        if self._asks:
+            title = tr("Demander la confirmation de l’ordre n° {number}", number=order.number)
+            ask_reason(
+                self,
+                self._client,
+                title,
+                tr("Il sort du carnet jusqu’à ce que son membre le confirme."),
+                tr("Confirmer"),
+                lambda reason: AskConfirmation(order.id, reason),
+            )
+        else:
+            self._client.submit(self, ConfirmOrder(order.id))
 
     def _cancel(self) -> None:
         if order := self.current:
@@ -81,7 +108,11 @@ def order_columns(standing: Standing) -> list[Column[Order]]:
             _status,
             80,
             colour=lambda order: (
-                theme.AMBER if order.aside else None if order.status is OrderStatus.OPEN else theme.QUIET
+                theme.AMBER
+                if order.aside or order.unconfirmed
+                else None
+                if order.status is OrderStatus.OPEN
+                else theme.QUIET
             ),
         ),
         Column(tr("Jusqu’au"), lambda order: day(order.expires), 80),
@@ -93,4 +124,6 @@ def order_columns(standing: Standing) -> list[Column[Order]]:
 
 
 def _status(order: Order) -> str:
-    return tr("Écarté") if order.aside and order.status is OrderStatus.OPEN else tr(order.status.label)
+    if order.status is OrderStatus.OPEN and (order.aside or order.unconfirmed):
+        return tr("Écarté") if order.aside else tr("À confirmer")
+    return tr(order.status.label)

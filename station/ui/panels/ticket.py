@@ -19,6 +19,7 @@ from station.market.refusal import Refusal
 from station.market.terms import Condition, Origin, Side, Validity
 from station.ui.client import Client
 from station.ui.panels.order_wording import cautions, limits_hint, read_back
+from station.ui.powers.asking import moment_field
 from station.ui.widgets import fields
 from station.ui.widgets.basics import button, column, holding, label, restyle, row, say
 from station.wording import tr
@@ -89,6 +90,7 @@ class Ticket(QFrame):
         self.minimum = fields.optional_count_field("minimum", tr("Minimum"))
         self.client = fields.text_field("client", tr("Réf. client"))
         self.comment = fields.text_field("comment", tr("Commentaire"))
+        self.received = moment_field("received", tr("Reçu à"), standing, "hh:mm")
         self._fields: list[fields.Field[Any]] = [
             *[self.member] * (standing.user.role is not Role.NEGOTIATOR),
             self.symbol,
@@ -101,6 +103,7 @@ class Ticket(QFrame):
             self.origin,
             *((self.condition, self.minimum) if orders.conditions else ()),
             self.client,
+            *[self.received] * orders.member_stamp,
             self.comment,
         ]
 
@@ -168,6 +171,7 @@ class Ticket(QFrame):
             self.until,
             self.minimum,
             self.client,
+            self.received,
             self.comment,
         ):
             typed.set("")
@@ -183,7 +187,7 @@ class Ticket(QFrame):
         self._cells[self.until].setVisible(self.validity.value() is Validity.DATED)
         if self.minimum in self._cells:
             self._cells[self.minimum].setVisible(self.condition.value() is Condition.MINIMUM)
-        for fixed in (self.member, self.symbol, self.origin):
+        for fixed in (self.member, self.symbol, self.origin, self.received):
             fixed.widget.setEnabled(not self._amending)
         self.best_limit.widget.setEnabled(not self.limit.widget.text().strip())
         for side, pressed in self.sides.items():
@@ -222,7 +226,14 @@ class Ticket(QFrame):
         )
         if self._amending:
             return AmendOrder(self._amending.id, terms, self._amending.quantity)
-        return EnterOrder(self.member.value(), self._typed_symbol(), self._side, terms, self.origin.value())
+        return EnterOrder(
+            self.member.value(),
+            self._typed_symbol(),
+            self._side,
+            terms,
+            self.origin.value(),
+            self.received.value(),
+        )
 
     def _advance(self) -> None:
         if self._sending:

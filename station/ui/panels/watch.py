@@ -96,8 +96,8 @@ def _trend(line: WatchLine) -> str | None:
 
 
 def _state(line: WatchLine, rules: Rulebook) -> str:
-    if line.halted:
-        return tr("Suspendue") if line.security.suspended else tr("Échue")
+    if line.security.measures or line.halted:
+        return ", ".join(tr(measure.kind.label) for measure in line.security.measures) or tr("Échue")
     if line.quote and line.quote.reserved and not (line.outcome and line.outcome.indicative):
         return tr("Réservée")
     if not line.theoretical and line.quote and line.quote.last and not (line.outcome and line.outcome.price):
