@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from hashlib import sha256
 
 from station.market.numbers import Price
@@ -44,6 +44,11 @@ def box_phases(rules: Rulebook) -> tuple[Phase, ...]:
         Phase(later("Cotation par boîte"), 15, (Activity.FIXING,), article=point(rules, 7)),
         Phase(later("Rapports"), 30, (Activity.SLIPS,), article=point(rules, 9)),
     )
+
+
+def is_short_notice(rules: Rulebook, told: datetime, quotation: datetime) -> bool:
+    """Point 2, to the minute, as times are noted on paper."""
+    return quotation - told.replace(second=0) < timedelta(minutes=rules.box.notice_minutes)
 
 
 def ticket(lot_name: str) -> str:

@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from station.exchange.box.board import BoxBoard
-from station.exchange.box.forms import CheckLine, ConfirmForms, RecordForm, WithdrawForm
+from station.exchange.box.confirmation import CheckLine, ConfirmForms
+from station.exchange.box.recording import RecordForm, WithdrawForm
 from station.exchange.orders import Terms
 from station.market.box import FormLine
 from station.market.orders import Order

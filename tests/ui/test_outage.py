@@ -117,6 +117,7 @@ def test_an_outage_from_notice_to_resumption(application, watch, sit_at, new_flo
         reference="S-1",
         received="09:15",
         channel="Téléphone",
+        signer="Agent Sud",
         code=code,
         stated_lines=1,
         stated_total=200,

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from datetime import date
 
-from station.exchange.box.forms import form_prefix
 from station.exchange.box.kit import branches
+from station.exchange.box.recording import form_prefix
 from station.exchange.box.records import BoxNotice, BranchReturn, Discrepancy, Form, Told
 from station.exchange.records import Site
 from station.exchange.requests import OVERSEERS, Actor, Query, members_of

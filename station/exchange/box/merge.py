@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 from datetime import date
 
 from station.exchange.box.envelope import Contents, unseal
+from station.exchange.box.forms import store
 from station.exchange.box.handover import Handover, HeldSession
 from station.exchange.box.lines import drawn_with, take_off
-from station.exchange.box.records import Discrepancy, Merged
+from station.exchange.box.records import Discrepancy, Form, FormStatus, Merged
 from station.exchange.checks import reason_given
 from station.exchange.numbering import numbered
 from station.exchange.records import (
@@ -17,9 +18,11 @@ from station.exchange.records import (
     FixingRecord,
     Leg,
     Member,
+    Message,
     Quote,
     RulebookVersion,
     Session,
+    Topic,
     Trade,
 )
 from station.exchange.requests import OFFICIALS, Actor, Command, Query, Receipt
@@ -32,7 +35,7 @@ from station.market.fixing import run_fixing
 from station.market.numbers import Money, Price, count, day, figure
 from station.market.order_book import OrderBook
 from station.market.orders import Order, OrderStatus
-from station.market.outcome import Rule
+from station.market.outcome import Rule, Status
 from station.market.refusal import Refusal
 from station.market.rulebook_text import parse_rulebook
 from station.market.securities import Security
@@ -111,6 +114,7 @@ def _merge(state: State, by: Actor, file: str) -> MergeOutcome:
     if not fresh:
         raise Refusal("already_merged", "Ces séances sont déjà reprises dans ce livre : rien n’a changé.")
     first = state.last_number("discrepancy") + 1
+    _copy_notices(state, by, handover)
     prices = [price for held in fresh for price in _SessionMerge(state, by, handover, held).run()]
     for security in state.securities():
         if security.suspended != (security.symbol in handover.suspended):
@@ -122,6 +126,25 @@ def _merge(state: State, by: Actor, file: str) -> MergeOutcome:
             )
     days = tuple(held.session.day for held in fresh)
     return MergeOutcome(days, tuple(prices), tuple(state.find(Discrepancy, number__from=first)))
+
+
+def _copy_notices(state: State, by: Actor, handover: Handover) -> None:
+    """First of all, or a notice that the merge itself causes would take a number that members already hold."""
+    for notice in (notice for held in handover.sessions for notice in held.notices):
+        filed = state.find(Message, day=notice.day, topic=Topic.NOTICE)
+        if any((found.at, found.text) == (notice.at, notice.text) for found in filed):
+            continue
+        number = max(notice.number, state.last_number("notice") + 1)
+        if number != notice.number:
+            _list(
+                state,
+                notice.day,
+                f"L’avis n° {notice.number} du poste de secours devient l’avis n° {number}.",
+            )
+        state.put(
+            replace(notice, id=state.next_number("message"), number=number, entry=by.entry),
+            Counter("notice", number),
+        )
 
 
 def _list(state: State, when: date, text: str) -> None:
@@ -138,6 +161,8 @@ class _SessionMerge:
         self._recompute()
         session = self._take_session()
         current = state.open_session is not None and state.session.day == self.day
+        if current and not any(r.choices.simultaneous for r in state.find(FixingRecord, day=self.day)):
+            self._withdraw_own_forms()
         orders = self._copy_forms_and_orders()
         trades = self._copy_trades(orders)
         taken = self._take_off_resting()
@@ -145,13 +170,15 @@ class _SessionMerge:
             self._copy_fixing(
                 record, session.round + 1, [t for t in trades if t.symbol == record.symbol], current
             )
-        self._copy_notices()
         state.put(
             replace(session, round=session.round + 1, box=True, phase=held.session.phase),
             Merged(self.handover.outpost, self.day, self.by.now, len(trades)),
         )
         issue_missing_slips(state, self.by, self.day)
         if current:
+            # They lapse with the close, which counts them first, as the spare site's did (sgbv 38).
+            lapsed = [order for order in orders.values() if order.status is OrderStatus.LAPSED]
+            state.put(*(replace(order, status=OrderStatus.OPEN, ended=None) for order in lapsed))
             end_session(state, self.by)
         return [self._summary(record, trades, taken) for record in held.fixings if record.sheet]
 
@@ -217,6 +244,19 @@ class _SessionMerge:
             return found
         return replace(self.held.session, round=0, rulebook=len(state.all(RulebookVersion)))
 
+    def _withdraw_own_forms(self) -> None:
+        """This book may have begun the box session itself before it stopped."""
+        carried = {(form.member, form.reference) for form in self.held.forms}
+        for form in self.state.find(Form, day=self.day, status__not=FormStatus.WITHDRAWN):
+            store(
+                self.state,
+                replace(form, status=FormStatus.WITHDRAWN, reason="séance tenue au poste de secours"),
+            )
+            if (form.member, form.reference) not in carried:
+                self._list(
+                    f"Le formulaire {form.reference} de {form.member}, saisi ici, n’est pas parvenu au poste de secours."
+                )
+
     def _copy_forms_and_orders(self) -> dict[int, Order]:
         state, held = self.state, self.held
         forms = {form.id: replace(form, id=state.next_number("form")) for form in held.forms}
@@ -227,9 +267,10 @@ class _SessionMerge:
             for o in held.orders
         }
         state.put(held.notice, *held.told, *held.branches, *forms.values(), *orders.values())
-        for code in sorted(
-            {order.member for order in held.orders if not state.all(Member)[order.member].active}
-        ):
+        barred = {
+            member.code for member in state.all(Member).values() if member.defaulting or not member.active
+        }
+        for code in sorted(barred & {order.member for order in held.orders}):
             self._list(f"{code} a présenté des ordres à la boîte, alors qu’il n’est plus admis ici.")
         return orders
 
@@ -261,14 +302,14 @@ class _SessionMerge:
     def _take_off_resting(self) -> dict[str, int]:
         state, taken = self.state, dict[str, int]()
         for line in (order for order in self.held.orders if order.presents and order.filled):
-            same = {"symbol": line.symbol, "member": line.member, "side": line.side, "form": 0}
+            same = {"member": line.member, "side": line.side, "form": 0}
             known = next(
                 (o for o in self.handover.known if (o.symbol, o.number) == (line.symbol, line.presents)), None
             )
             resting = (
                 state.one(Order, id=known.id, **same)
                 if known
-                else state.one(Order, number=line.presents, **same)
+                else state.one(Order, symbol=line.symbol, number=line.presents, **same)
             )
             place = f"{line.member}, ordre n° {line.presents} sur {line.symbol}, servi de {count(line.filled)} titres à la boîte"
             if resting is None:
@@ -293,25 +334,25 @@ class _SessionMerge:
             self._list(
                 f"{symbol} a coté {figure(quote.last)} ici et {figure(trades[0].price)} à la boîte, le même jour."
             )
-        if trades and quote.grid != record.grid:
+        moved = outcome.next_reference != record.grid.reference
+        if (trades or moved) and quote.grid != record.grid:
             self._list(
                 f"{symbol} : la référence ou les seuils du kit ({figure(record.grid.reference)}) n’étaient plus ceux d’ici ({figure(quote.grid.reference)})."
             )
         merged = counting(quote, trades, False)
-        if quote.last is None and outcome.next_reference != record.grid.reference:
+        if quote.last is None and moved:
             merged = replace(merged, next_reference=outcome.next_reference)
+        if not outcome.applied(Rule.SUSPENDED):
+            merged = replace(merged, reserved=outcome.status in (Status.RESERVED, Status.NO_COUNTERPARTY))
+        reference = state.all(Security)[symbol].reference
+        if not current and (trades or moved) and reference != outcome.next_reference:
+            self._list(
+                f"{symbol} : la boîte donnait la référence {figure(outcome.next_reference)} ; elle reste ici {figure(reference)}."
+            )
         state.put(
             replace(record, round=number),
             merged if current else replace(merged, next_reference=quote.next_reference),
         )
-
-    def _copy_notices(self) -> None:
-        state = self.state
-        for notice in self.held.notices:
-            number = max(notice.number, state.last_number("notice") + 1)
-            state.put(
-                replace(notice, id=state.next_number("message"), number=number), Counter("notice", number)
-            )
 
     def _summary(self, record: FixingRecord, trades: list[Trade], taken: dict[str, int]) -> MergedPrice:
         own = [trade for trade in trades if trade.symbol == record.symbol]

@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime, timedelta
 
 from station.exchange.blocks import lapse_declarations
-from station.exchange.box.forms import current_notice
-from station.exchange.box.records import BoxNotice, Channel, Told
+from station.exchange.box.forms import current_notice, is_late, store
+from station.exchange.box.records import BoxNotice, Channel, Form, FormStatus, Told
 from station.exchange.checks import check_not_future, check_phase, clean_text
 from station.exchange.messages import publish_notice
-from station.exchange.records import Role, Session, Site
+from station.exchange.records import FixingRecord, Role, Session, Site
 from station.exchange.requests import (
     CENTRAL_SITES,
     EVERY_SITE,
@@ -21,7 +21,7 @@ from station.exchange.requests import (
 )
 from station.exchange.sessions import begin_session, check_session_day, lapse_orders
 from station.exchange.state import State
-from station.market.box import point
+from station.market.box import is_short_notice, point
 from station.market.numbers import day
 from station.market.refusal import Refusal
 from station.market.terms import Activity
@@ -53,7 +53,9 @@ class DeclareBox(Command):
             clean_text(self.cause, "cause", 300, required=not at_branch),
             clean_text(self.short_notice, "short_notice", 300),
         )
-        if not at_branch:
+        if at_branch:
+            _check_near(state, by.now.date(), self.day)
+        else:
             _check_notice(state, by.now, quotation, excuse)
         self._take_session(state, by, at_branch)
         state.put(
@@ -67,6 +69,12 @@ class DeclareBox(Command):
             else publish_notice(state, by, f"{text} Cause : {cause}", point(rules, 2))
         )
         state.put(BoxNotice(self.day, by.now, deadline, quotation, cause, excuse, receipt.subject))
+        # An earlier hour can make a confirmed form late, and it then needs its reason like any other.
+        for form in (
+            [] if at_branch else state.find(Form, day=self.day, status=FormStatus.CONFIRMED, reason="")
+        ):
+            if is_late(state, form):
+                store(state, replace(form, status=FormStatus.RECEIVED, remarks=()))
         return receipt
 
     def _take_session(self, state: State, by: Actor, at_branch: bool) -> None:
@@ -125,7 +133,8 @@ class AnnounceSequel(Command):
 
     def apply(self, state: State, by: Actor) -> Receipt:
         held, article = state.one(Session, box=True), point(state.rules, 12)
-        if held is None or not (held.closed or held.round):
+        fixings = state.find(FixingRecord, day=held.day) if held else []
+        if held is None or not (held.closed or any(record.choices.simultaneous for record in fixings)):
             raise Refusal(
                 "no_box_held", "Cet avis suit une cotation par boîte, et aucune n’a eu lieu.", article=article
             )
@@ -143,13 +152,23 @@ class AnnounceSequel(Command):
         )
 
 
+def _check_near(state: State, today: date, wanted: date) -> None:
+    """A book cannot go back: a mistyped date would shut the branch out of the session."""
+    if wanted > state.calendar.session_after(today):
+        raise Refusal(
+            "day_too_far",
+            "Le {day} est au-delà de la prochaine séance. Relisez la date du préavis.",
+            field="day",
+            day=day(wanted),
+        )
+
+
 def _check_notice(state: State, told: datetime, quotation: datetime, excuse: str) -> None:
-    minutes = state.rules.box.notice_minutes
-    if quotation - told.replace(second=0) < timedelta(minutes=minutes) and not excuse:
+    if is_short_notice(state.rules, told, quotation) and not excuse:
         raise Refusal(
             "short_notice",
             "Le préavis est de {minutes} minutes. Retardez la cotation, ou indiquez le motif d’un préavis plus court.",
             article=point(state.rules, 2),
             field="short_notice",
-            minutes=minutes,
+            minutes=state.rules.box.notice_minutes,
         )

@@ -7,6 +7,7 @@ from station.exchange.box.envelope import Contents, seal, unseal
 from station.exchange.box.forms import dictated, missing_branches, store
 from station.exchange.box.records import BranchReturn, Channel, Form, FormStatus, Report, Told
 from station.exchange.checks import check_phase
+from station.exchange.powers.records import Event
 from station.exchange.records import FixingRecord, Member, Role, Site, Trade
 from station.exchange.requests import (
     CENTRAL_SITES,
@@ -72,15 +73,27 @@ class ReceiveBatch(Command):
             (form.member, form.reference): form
             for form in sorted(batch.forms, key=lambda f: f.status is not FormStatus.WITHDRAWN)
         }
+        before = state.find(Form, day=batch.day, status__not=FormStatus.WITHDRAWN)
         changed = sum(_receive(state, form) for form in latest.values())
+        codes = {form.id: form.code for form in state.find(Form, day=batch.day)}
+        replaced = [
+            f"Le formulaire {old.reference} a changé (code {old.code}, puis {codes[old.id]}) : vérifiez avec l’antenne avant de le confirmer."
+            for old in before
+            if codes[old.id] != old.code
+        ]
         told = [found for found in batch.told if not state.one(Told, day=batch.day, member=found.member)]
         if not changed and not told and branch not in missing_branches(state):
             raise Refusal("batch_known", "Ce lot de {branch} est déjà reçu : rien n’a changé.", branch=branch)
         live = sum(form.status is not FormStatus.WITHDRAWN for form in batch.forms)
         state.put(*told, BranchReturn(batch.day, branch, live, by.now))
         return Receipt(
-            f"Lot de {branch} reçu : {live} formulaire(s), dont {changed} nouveau(x) ou modifié(s)."
+            f"Lot de {branch} reçu : {live} formulaire(s), dont {changed} nouveau(x) ou modifié(s).",
+            warning=" ".join(replaced),
         )
+
+
+def _same_orders(one: Form, other: Form) -> bool:
+    return (one.received, dictated(one.lines)) == (other.received, dictated(other.lines))
 
 
 def _receive(state: State, form: Form) -> bool:
@@ -89,13 +102,14 @@ def _receive(state: State, form: Form) -> bool:
     withdrawn = form.status is FormStatus.WITHDRAWN
     if known and known.version >= form.version:
         return False
-    if (
-        known
-        and not withdrawn
-        and (known.received, dictated(known.lines)) == (form.received, dictated(form.lines))
-        and not known.version
-    ):
-        state.put(replace(known, version=form.version))  # it came first by fax or telephone
+    # A form that the branch itself withdrew comes back when it is typed again; one that an official withdrew does not.
+    revived = known is not None and known.status is FormStatus.WITHDRAWN and known.version > 0
+    if known and not withdrawn and not revived and _same_orders(known, form):
+        # It came first by fax or telephone, without its clients' references.
+        state.put(replace(known, version=form.version, lines=form.lines, signer=form.signer))
+        state.put(
+            *(replace(o, client=form.lines[o.line - 1].client) for o in state.open_orders(form=known.id))
+        )
         return False
     status = FormStatus.WITHDRAWN if withdrawn else FormStatus.RECEIVED
     store(
@@ -130,13 +144,24 @@ class Reports(Query[tuple[Report, ...]]):
 
 
 @dataclass(frozen=True)
+class Answer:
+    """`applied` are the corporate events already in the report's figures, which the branch must not apply again."""
+
+    report: Report
+    applied: tuple[Event, ...]
+
+
+@dataclass(frozen=True)
 class ReportFile(Query[str]):
     roles = OFFICIALS
     day: date
     branch: str
 
     def read(self, state: State, by: Actor) -> str:
-        return seal(Contents.REPORT, _report(state, self.day, self.branch), state.market, self.branch)
+        answer = Answer(
+            _report(state, self.day, self.branch), tuple(state.find(Event, applied__from=self.day))
+        )
+        return seal(Contents.REPORT, answer, state.market, self.branch)
 
 
 @dataclass(frozen=True)
@@ -148,7 +173,8 @@ class ReceiveReport(Command):
     file: str
 
     def apply(self, state: State, by: Actor) -> Receipt:
-        report, _ = unseal(Contents.REPORT, Report, self.file, state.market)
+        answer, _ = unseal(Contents.REPORT, Answer, self.file, state.market)
+        report = answer.report
         _check_day(state, report.day)
         if (known := state.one(Report, day=report.day)) and known.entry >= report.entry:
             raise Refusal("report_known", "Ce retour, ou un plus récent, est déjà reçu : rien n’a changé.")
@@ -171,7 +197,7 @@ class ReceiveReport(Command):
                     for order in state.open_orders()
                 )
             )
-            state.put(*report.securities, *report.resting)
+            state.put(*report.securities, *report.resting, *answer.applied)
         state.put(report)
         confirmed = sum(form.status is FormStatus.CONFIRMED for form in report.forms)
         results = f", et les résultats ({len(report.trades)} transaction(s))" * bool(report.fixings)
@@ -185,7 +211,8 @@ def _members(state: State, branch: str) -> list[str]:
 def _report(state: State, session: date, branch: str) -> Report:
     members = _members(state, branch)
     fixings = [record for record in state.find(FixingRecord, day=session) if record.choices.simultaneous]
-    following = {record.symbol: record.outcome.next_reference for record in fixings} if state.in_box else {}
+    still_open = state.in_box and state.session.day == session
+    following = {record.symbol: record.outcome.next_reference for record in fixings if still_open}
     trades = [
         t
         for t in state.find(Trade, day=session)

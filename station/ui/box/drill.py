@@ -8,6 +8,7 @@ from station.exchange.box.board import BoxBoard
 from station.exchange.box.kit import OutageKit
 from station.exchange.box.outpost import open_outpost
 from station.exchange.desk import LocalDesk
+from station.market.refusal import Refusal
 from station.ui.main_window import MainWindow
 from station.ui.preferences import remember
 from station.wording import tr
@@ -19,6 +20,10 @@ if TYPE_CHECKING:
 def start_drill(application: "Application", window: MainWindow, demo: Demo) -> None:
     assert demo.exchange.book.path
     folder: Path = demo.exchange.book.path.parent
+    stick = folder / "cle-usb"
+    if any(other.property("drill") == str(folder) for other in application.windows):
+        window.client.report(Refusal("drill_running", "L’exercice est déjà ouvert dans d’autres fenêtres."))
+        return
 
     def prepare() -> list[LocalDesk]:
         official = demo.cast.official
@@ -27,17 +32,18 @@ def start_drill(application: "Application", window: MainWindow, demo: Demo) -> N
             desk = LocalDesk(open_outpost(official.ask(OutageKit(branch)), folder, demo.cast.clock))
             desk.sign_in(desk.welcome().open_accounts[0].login if branch else "officiel")
             desks.append(desk)
-        (folder / "cle-usb").mkdir(exist_ok=True)
+        stick.mkdir(exist_ok=True)
         return desks
 
     def show(desks: list[LocalDesk]) -> None:
-        remember("folder", str(folder / "cle-usb"))
+        remember("folder", str(stick))
         for desk in desks:
             outpost = application.show_desk(desk)
+            outpost.setProperty("drill", str(folder))
             outpost.wanted_page = "box-notice"
             outpost.add_note(
                 tr(
-                    "Exercice : une fenêtre par antenne et une pour le poste de secours. Suivez l’aide-mémoire (F12) à partir de l’étape 4 ; le dossier proposé tient lieu de clé USB."
+                    "Exercice : une fenêtre par antenne et une pour le poste de secours. Suivez l’aide-mémoire (Boîte › Préparation) dès l’étape 4, sans attendre les heures. Le dossier proposé tient lieu de clé USB, et la démonstration, en rôle Officiel, de poste principal."
                 )
             )
             outpost.resume()

@@ -8,12 +8,12 @@ from typing import Any
 
 from PySide6.QtWidgets import QApplication, QWidget
 
-from station.exchange.box.forms import RecordForm
+from station.exchange.box.recording import RecordForm
 from station.exchange.box.records import Channel, Form
 from station.exchange.desk import Desk
 from station.exchange.orders import Register
 from station.exchange.overview import Letterhead, Standing
-from station.exchange.records import Site
+from station.exchange.records import Role, Site
 from station.files.form_lines import FORM_COLUMNS, Listed, read_form_line
 from station.files.reading import Reading, Source, open_source, understand
 from station.files.workbook import SUFFIXES
@@ -85,18 +85,28 @@ class FormEntry(Dialog):
 
     def _make_fields(self, standing: Standing, old: Form | None) -> None:
         members = fields.plain_options(member.code for member in standing.members if member.active)
+        if len(members) > 1:  # a member chosen by default would get another's orders
+            members = {"": "—"} | members
+        # An official mostly types what a branch relays: its signer and its code are then wanted.
+        relayed = standing.user.role is Role.OFFICIAL and any(member.branch for member in standing.members)
         self.member = fields.Choice(
             "member", standing.rules.venue.member, members, old.member if old else None
         )
         self.reference = fields.text_field("reference", tr("N° du formulaire"), old.reference if old else "")
         self.received = time_field("received", tr("Heure de réception"), old.received if old else None)
         self.signer = fields.text_field(
-            "signer", tr("Signé à la réception par"), old.signer if old else standing.user.name
+            "signer",
+            tr("Signé à la réception par"),
+            old.signer if old else "" if relayed else standing.user.name,
         )
+        self.signer.widget.setMinimumWidth(170)
         self.stated_lines = fields.count_field("stated_lines", tr("Lignes annoncées"))
         self.stated_total = fields.count_field("stated_total", tr("Total annoncé"))
         self.channel = fields.Choice(
-            "channel", tr("Venu par"), fields.labels([Channel.HAND, Channel.FAX, Channel.TELEPHONE])
+            "channel",
+            tr("Venu par"),
+            fields.labels([Channel.HAND, Channel.FAX, Channel.TELEPHONE]),
+            Channel.FAX if relayed else Channel.HAND,
         )
         self.code = fields.text_field("code", tr("Code de contrôle"), hint=tr("de l’antenne"))
         self.distinct = fields.Tick("distinct", tr("C’est bien un autre formulaire"))
@@ -128,8 +138,17 @@ class FormEntry(Dialog):
             return None
         return [line for _, line in reading.records]
 
+    def _member_code(self) -> str:
+        if code := self.member.value():
+            return code
+        raise Refusal("missing_member", "Choisissez le membre qui a signé ce formulaire.", field="member")
+
     def _add_resting(self) -> None:
-        member = self.member.value()
+        try:
+            member = self._member_code()
+        except Refusal as refusal:
+            self._refused(refusal)
+            return
 
         def resting(desk: Desk) -> list[FormLine]:
             orders = (
@@ -139,7 +158,14 @@ class FormEntry(Dialog):
                 FormLine(o.symbol, o.side, o.quantity, o.limit, o.origin, o.number, o.client) for o in orders
             ]
 
-        self._client.run(self, resting, self.grid.add_lines, self._refused)
+        def show(lines: list[FormLine]) -> None:
+            self.grid.add_lines(lines)
+            text = tr(
+                "{lines} ordre(s) en carnet. Ôtez (Ctrl+Suppr) ceux que le membre a rayés.", lines=len(lines)
+            )
+            say(self.message, text if lines else tr("Ce membre n’a aucun ordre en carnet."), "strong")
+
+        self._client.run(self, resting, show, self._refused)
 
     def _add_from(self, source: Path | str) -> None:
         def read() -> Reading[FormLine]:
@@ -205,7 +231,7 @@ class FormEntry(Dialog):
             return
         try:
             command = RecordForm(
-                self.member.value(),
+                self._member_code(),
                 "".join(self.reference.value().upper().split()),
                 just_past(self._standing, self.received.value()),
                 self.signer.value(),

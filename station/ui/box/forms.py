@@ -5,8 +5,10 @@ from collections.abc import Callable, Sequence
 from PySide6.QtWidgets import QWidget
 
 from station.exchange.box.board import Board, BoxBoard
-from station.exchange.box.forms import CloseBranch, ConfirmForms, NoteConfirmation, WithdrawForm
+from station.exchange.box.confirmation import ConfirmForms, NoteConfirmation
+from station.exchange.box.forms import CloseBranch
 from station.exchange.box.kit import file_word
+from station.exchange.box.recording import WithdrawForm
 from station.exchange.box.records import BranchReturn, Form, FormStatus
 from station.exchange.box.transfer import BatchFile, ReceiveBatch, Reports
 from station.exchange.desk import Desk
@@ -68,7 +70,7 @@ class FormsPage(Page[Board]):
             client,
             "formulaires",
             self._columns(),
-            tr("Aucun formulaire."),
+            tr("Aucun formulaire. Saisissez chacun dès sa réception."),
             tr("Formulaires"),
             lambda form: form.id,
             actions,
@@ -87,9 +89,9 @@ class FormsPage(Page[Board]):
             Column(tr("Antenne"), lambda line: line[0], 120, bold=True),
             Column(
                 tr("État"),
-                _branch_state,
+                self._branch_state,
                 600,
-                colour=lambda line: theme.GOOD if line[1] else theme.AMBER,
+                colour=lambda line: theme.GOOD if line[1] and not self._is_early(line[1]) else theme.AMBER,
                 bold=True,
             ),
         ]
@@ -137,6 +139,24 @@ class FormsPage(Page[Board]):
 
     def _is_late(self, form: Form) -> bool:
         return self._board.notice is not None and form.received > self._board.notice.deadline
+
+    def _is_early(self, returned: BranchReturn) -> bool:
+        """Members may still hand forms in after such a batch."""
+        return self._open and self._board.notice is not None and returned.at < self._board.notice.deadline
+
+    def _branch_state(self, line: Branch) -> str:
+        if (returned := line[1]) is None:
+            return tr("Manquante")
+        at = f"{returned.at:%H:%M}"
+        if self._is_early(returned):
+            text = tr(
+                "{forms} formulaire(s) à {time}, avant l’heure limite : d’autres peuvent suivre",
+                time=at,
+                forms=returned.forms,
+            )
+        else:
+            text = tr("Complète à {time} : {forms} formulaire(s)", time=at, forms=returned.forms)
+        return text + f" — {returned.reason}" * bool(returned.reason)
 
     def _columns(self) -> list[Column[Form]]:
         def received(form: Form) -> str:
@@ -255,11 +275,3 @@ class FormsPage(Page[Board]):
             ]
 
         self.preview(make)
-
-
-def _branch_state(line: Branch) -> str:
-    if line[1] is None:
-        return tr("Manquante")
-    return tr(
-        "Complète à {time} : {forms} formulaire(s)", time=f"{line[1].at:%H:%M}", forms=line[1].forms
-    ) + f" — {line[1].reason}" * bool(line[1].reason)

@@ -9,6 +9,7 @@ from station.exchange.box.records import Channel, Told
 from station.exchange.overview import Standing, Stationery
 from station.exchange.records import Member, Role, Site
 from station.exchange.requests import STAFF, Receipt
+from station.market.box import is_short_notice
 from station.market.terms import Activity
 from station.printing import box_papers
 from station.ui import theme
@@ -103,19 +104,17 @@ class NoticePage(Page[Board]):
 
     def _short_notice(self, line: Line) -> str:
         notice, told = self._board and self._board.notice, line[1]
-        if (
-            not notice
-            or not told
-            or notice.quotation - told.at >= timedelta(minutes=self.standing.rules.box.notice_minutes)
-        ):
+        if not notice or not told or not is_short_notice(self.standing.rules, told.at, notice.quotation):
             return ""
         return told.short_notice or notice.short_notice or tr("Un officiel doit en donner le motif")
 
     def _declare(self) -> None:
         standing = self.standing
         central = standing.site is not Site.BRANCH
+        # A branch never closes its session: on a later day, it is a new one that it declares.
+        current = standing.day if central else max(standing.day, standing.now.date())
         when = fields.date_field(
-            "day", tr("Date de la séance"), standing.day if standing.phase else standing.next_day
+            "day", tr("Date de la séance"), current if standing.phase else standing.next_day
         )
         # A quarter of an hour is left for reaching every member.
         soonest = standing.now + timedelta(minutes=standing.rules.box.notice_minutes + 19)
@@ -157,11 +156,17 @@ class NoticePage(Page[Board]):
             return
         code, standing = line[0].code, self.standing
         channel = fields.Choice(
-            "channel", tr("Moyen"), fields.labels([Channel.FAX, Channel.TELEPHONE, Channel.HAND])
+            "channel",
+            tr("Moyen"),
+            fields.labels([Channel.FAX, Channel.TELEPHONE, Channel.HAND]),
+            line[1].channel if line[1] else Channel.FAX,
         )
         hour = time_field("at", tr("Heure"), line[1].at if line[1] else standing.now)
         excuse = fields.text_field(
-            "short_notice", tr("Motif d’un préavis abrégé"), hint=tr("seulement s’il est abrégé")
+            "short_notice",
+            tr("Motif d’un préavis abrégé"),
+            line[1].short_notice if line[1] else "",
+            hint=tr("seulement s’il est abrégé"),
         )
 
         def next_member(_: Receipt) -> None:

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QFrame, QWidget
 
 from station.exchange.box.board import Board, BoxBoard
-from station.exchange.box.forms import NumberForms
 from station.exchange.box.kit import OutageKit, kit_name
+from station.exchange.box.recording import NumberForms
 from station.exchange.desk import Desk
 from station.exchange.orders import Register
 from station.exchange.overview import Standing, Stationery
