@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from station.exchange.box.board import Board, DrawLine
 from station.exchange.box.records import BoxNotice, Form, FormStatus, Report
@@ -77,6 +78,7 @@ def forms(
     head: Letterhead, references: Sequence[str], member: str = "", resting: Sequence[Order] = ()
 ) -> list[Paper]:
     """One page each. A member's resting orders fill them from the first."""
+    head = replace(head, session=None)  # they serve on a day still unknown
     papers = []
     for position, reference in enumerate(references):
         orders = resting[position * FORM_ROWS : (position + 1) * FORM_ROWS]
@@ -173,24 +175,18 @@ def member_reports(head: Letterhead, report: Report) -> list[Paper]:
     ):
         own = [(as_seen_by(t, [code]), side) for t in report.trades for side in Side if t.party(side) == code]
         lines: list[Line] = [trade_line(head, trade, side) for trade, side in own]
-        for side in Side if own else ():
+        for side in (side for side in Side if any(taken is side for _, taken in own)):
             trades = [trade for trade, taken in own if taken is side]
             totals = {
                 "quantity": count(sum(t.quantity for t in trades)),
                 "amount": amount(head, sum(t.amount for t in trades)),
             }
             lines.append({"style": TOTAL, "number": "Total", "side": side.label.upper(), **totals})
-        remarks = [
-            f"Formulaire {form.reference}, {remark}"
-            for form in report.forms
-            if form.member == code
-            for remark in form.remarks
-        ]
         values = {
             "member": member_name(head, code),
             "code": code,
             "branch": report.branch,
-            "remarks": "\n".join(remarks),
+            "remarks": "\n".join(_left_out(report, code)),
             "article": cite(point(head.rules, 9)),
         }
         tables: dict[str, Sequence[Line]] = {"prices": _prices(head, report), "trades": lines}
@@ -221,6 +217,7 @@ def report_script(head: Letterhead, report: Report) -> Paper:
                     "say": f"Transaction {trade.number}, formulaire {trade.leg(side).form} : {said}, contre {trade.party(side.opposite)}."
                 }
             )
+        rows += [{"say": remark} for remark in _left_out(report, code)]
         rows.append(
             {
                 "style": STRONG,
@@ -255,7 +252,21 @@ def checklist(head: Letterhead) -> Paper:
             rows.append({"style": HEADING, "text": text[3:]})
         elif step := re.match(r"([0-9]+)\. (.*)", text):
             rows.append({"done": "☐", "number": step[1], "step": step[2]})
-    return Paper("box-checklist", "", "aide-memoire-boite", head, tables={"steps": rows})
+    return Paper(
+        "box-checklist", "", "aide-memoire-boite", replace(head, session=None), tables={"steps": rows}
+    )
+
+
+def _left_out(report: Report, member: str) -> list[str]:
+    """What the member handed in and that took no part."""
+    own = [form for form in report.forms if form.member == member]
+    live = [form for form in own if form.status is not FormStatus.WITHDRAWN]
+    standing = {form.reference for form in live}
+    return [f"Formulaire {form.reference}, {remark}" for form in live for remark in form.remarks] + [
+        f"Formulaire {form.reference} retiré : {form.reason}"
+        for form in own
+        if form.reference not in standing
+    ]
 
 
 def _lines(lines: Sequence[FormLine]) -> list[dict[str, str]]:
