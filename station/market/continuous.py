@@ -34,7 +34,7 @@ def trade_continuously(
 def trade_at_last_price(incoming: Order, book: OrderBook, price: Price) -> Execution:
     if not incoming.accepts(price):
         return Execution()
-    willing = ((order, price) for order in book.queue(incoming.side.opposite) if order.accepts(price))
+    willing = ((order, price) for order in book.queue(incoming.side.opposite, price))
     return Execution(_take(incoming, willing))
 
 
@@ -42,20 +42,21 @@ def _priced_counterparts(
     incoming: Order, book: OrderBook, reference: Price, dynamic: Price
 ) -> Iterator[tuple[Order, Price]]:
     """Each resting order that the incoming one can meet, in order of service, with their price."""
-    queue = book.queue(incoming.side.opposite)
+    side = incoming.side.opposite
     # An order too large to be met is passed, so its limit sets no price either.
     best = next(
-        (o.limit for o in queue if o.limit is not None and o.smallest_fill <= incoming.quantity), None
+        (o.limit for o in book.queue(side) if o.limit is not None and o.smallest_fill <= incoming.quantity),
+        None,
     )
     if incoming.limit is None:
         unpriced = reference if best is None else dynamic
     else:
         best_for_itself = min if incoming.side is Side.BUY else max
         unpriced = best_for_itself(dynamic, incoming.limit, best or dynamic)
-    for resting in queue:
+    for resting in book.queue(side, best if incoming.best_limit else incoming.limit):
         if resting.limit is None:
             yield resting, unpriced
-        elif incoming.accepts(resting.limit) and not (incoming.best_limit and resting.limit != best):
+        elif not incoming.best_limit or resting.limit == best:
             yield resting, resting.limit
 
 

@@ -1,15 +1,16 @@
 """The fixing. The theoretical price, the preview, the real run and the box run are all this code."""
 
-from collections import Counter
-from collections.abc import Callable, Hashable
+from bisect import bisect_left
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, replace
 
 from station.market.allocation import Fills, pair, serve_by_rank, serve_in_turn
+from station.market.curves import Curves, Stretch
 from station.market.numbers import WHOLE, Price, share
 from station.market.order_book import OrderBook
 from station.market.orders import Order, rank_key
 from station.market.outcome import Match, Outcome, Rule, Status, Step
-from station.market.price_search import Curves, Stretch, find_price
+from station.market.price_search import find_price
 from station.market.rulebook import Rulebook
 from station.market.securities import Grid
 from station.market.terms import Condition, Origin, Side
@@ -46,19 +47,17 @@ def run_fixing(book: OrderBook, grid: Grid, rules: Rulebook, choices: Choices = 
     outcome = auction.decide()
     price = outcome.price
     if price is None:
-        return Fixing(outcome, {}, (), auction.curves())
-    buys, sells = (auction.allocate(side, price, outcome) for side in Side)
+        return Fixing(outcome, {}, (), auction.curves.between())
+    queues = [auction.queue(side, price) for side in Side]
+    buys, sells = (auction.allocate(side, queue, outcome) for side, queue in zip(Side, queues, strict=True))
     fills = buys | sells
-    short = sum(
-        order.limit != price and order.condition is Condition.NONE and fills.get(order.id, 0) < order.quantity
-        for side in Side
-        for order in auction.queue(side, price)
-    )
-    return Fixing(outcome, fills, pair(buys, sells, price), auction.curves(), short)
+    unserved = (order for queue in queues for order in queue if fills.get(order.id) != order.quantity)
+    short = sum(order.limit != price and order.condition is Condition.NONE for order in unserved)
+    return Fixing(outcome, fills, pair(buys, sells, price), auction.curves.between(), short)
 
 
 def taking_part(book: OrderBook, grid: Grid, rules: Rulebook) -> Curves:
-    return _Auction(book, grid, rules, ORDINARY).curves()
+    return _Auction(book, grid, rules, ORDINARY).curves
 
 
 def halted(grid: Grid, rules: Rulebook) -> Outcome:
@@ -80,41 +79,39 @@ class _Auction:
     def __init__(self, book: OrderBook, grid: Grid, rules: Rulebook, choices: Choices):
         self.book, self.grid, self.rules, self.choices = book, grid, rules, choices
         self.steps: list[Step] = []
-        self.regular = {
-            side: Counter({limit: titles for limit, titles in levels.items() if self._fresh(limit)})
-            for side, levels in book.regular.items()
-        }
+        self._classes: dict[Side, list[list[Order]]] = {}
+        # The book's own curves serve as they are, unless some limits must be left out or added.
+        self.regular, limits = book.curves, book.curves.limits
+        if limits and not (self._fresh(limits[0]) and self._fresh(limits[-1])):
+            self.regular = book.curves.between(grid.low, grid.high)
         self.conditional = {o.id: o for o in book.conditional.values() if self._fresh(o.limit)}
-        stale = sum(book.regular[side].total() - self.regular[side].total() for side in Side)
-        stale += sum(o.quantity for o in book.conditional.values() if o.id not in self.conditional)
-        if stale:
+        if self.regular is not book.curves or len(self.conditional) < len(book.conditional):
+            stale = sum(book.curves.total.values()) - sum(self.regular.total.values())
+            stale += sum(o.quantity for o in book.conditional.values() if o.id not in self.conditional)
             self._note(Rule.STALE_LIMITS, rules.article("fixing.stale_limits_count"), None, stale)
         if self.conditional and not rules.fixing.conditions_count:
             titles = sum(order.quantity for order in self.conditional.values())
             self._note(Rule.CONDITIONS_EXCLUDED, rules.article("fixing.conditions_count"), None, titles)
             self.conditional = {}
-
-    def curves(self) -> Curves:
-        totals = {side: levels.copy() for side, levels in self.regular.items()}
+        self.curves = self.regular.between() if self.conditional else self.regular
         for order in self.conditional.values():
-            totals[order.side][order.limit] += order.quantity
-        return Curves(totals)
+            self.curves.add(order.side, order.limit, order.quantity)
 
     def queue(self, side: Side, price: Price) -> list[Order]:
         """The orders that take part and accept `price`, in order of service."""
+        return self._taking_part(self.book.queue(side, price))
+
+    def _taking_part(self, orders: Iterable[Order]) -> list[Order]:
+        if self.regular is self.book.curves and len(self.conditional) == len(self.book.conditional):
+            return list(orders)
         return [
-            order
-            for order in self.book.queue(side)
-            if order.accepts(price)
-            and (
-                self._fresh(order.limit)
-                if order.condition is Condition.NONE
-                else order.id in self.conditional
-            )
+            o
+            for o in orders
+            if (self._fresh(o.limit) if o.condition is Condition.NONE else o.id in self.conditional)
         ]
 
     def decide(self) -> Outcome:
-        curves = self.curves()
+        curves = self.curves
         if pushed := self._pushed_to_threshold(curves):
             return pushed
         point, steps = find_price(curves, self.grid, self.rules)
@@ -122,9 +119,11 @@ class _Auction:
             self._note(Rule.MARKET_EXCESS, self.rules.article("reservation.market_excess"), point.low, excess)
             return self._outcome(Status.RESERVED, point)
         while point and (passed := self._blocking_orders(point)):
-            titles = sum(self.conditional.pop(order.id).quantity for order in passed)
+            for order in passed:
+                curves.add(order.side, order.limit, -self.conditional.pop(order.id).quantity)
+            titles = sum(order.quantity for order in passed)
             self._note(Rule.SET_ASIDE, self.rules.articles.all_or_none, point.low, titles)
-            point, steps = find_price(self.curves(), self.grid, self.rules)
+            point, steps = find_price(curves, self.grid, self.rules)
         self.steps += steps
         if point is None:
             self._note(Rule.NO_VOLUME, self.rules.articles.not_quoted, None)
@@ -133,8 +132,7 @@ class _Auction:
             )
         return self._reserved(point) or self._reduced(point) or self._outcome(Status.QUOTED, point)
 
-    def allocate(self, side: Side, price: Price, outcome: Outcome) -> Fills:
-        queue = self.queue(side, price)
+    def allocate(self, side: Side, queue: list[Order], outcome: Outcome) -> Fills:
         rank: Callable[[Order], Hashable]
         if outcome.applied(Rule.PUSHED):
             rank = _one_rank
@@ -162,18 +160,22 @@ class _Auction:
 
     def best(self, side: Side) -> Price | None:
         """The limit shown for a security that does not trade (sgbv 42b)."""
-        orders = [o for o in self.book.queue(side) if o.limit is not None and self._fresh(o.limit)]
-        if self.rules.fixing.indicate_clients_first:
-            orders = [order for order in orders if order.origin is Origin.CLIENT] or orders
-        limits = [order.limit for order in orders if order.limit is not None]
-        return max(limits, default=None) if side is Side.BUY else min(limits, default=None)
+        first = None
+        for limit, level in self.book.levels(side):
+            if limit is not None and self._fresh(limit):
+                first = first or limit
+                if not self.rules.fixing.indicate_clients_first or any(
+                    o.origin is Origin.CLIENT for o in level.values()
+                ):
+                    return limit
+        return first
 
     def _market_excess(self, curves: Curves) -> int:
         """The unpriced titles of a side that exceed the whole other side (sgbv 33b)."""
         if self.rules.reservation.market_excess:
             for side in Side:
-                if curves.totals[side][None] > curves.totals[side.opposite].total():
-                    return curves.totals[side][None]
+                if curves.unpriced[side] > curves.total[side.opposite]:
+                    return curves.unpriced[side]
         return 0
 
     def _blocking_orders(self, point: Stretch) -> list[Order]:
@@ -181,8 +183,24 @@ class _Auction:
         if not self.conditional or not point.surplus:
             return []
         heavy = Side.BUY if point.demand > point.supply else Side.SELL
-        fills, passed = serve_in_turn(self.queue(heavy, point.low), point.volume)
-        return passed if sum(fills.values()) < point.volume else []
+        if heavy not in self._classes:
+            self._classes[heavy] = [self._taking_part(part) for part in self.book.classes(heavy)]
+        # All but the end of the queue is served whole, so only that end is looked at: many rounds stay cheap.
+        ends: list[tuple[list[Order], int, int]] = []
+        titles = 0
+        for part in reversed(self._classes[heavy]):
+            start = end = bisect_left(part, True, key=lambda order: not order.accepts(point.low))
+            while start and titles < point.surplus:
+                start -= 1
+                titles += part[start].quantity
+            ends.insert(0, (part, start, end))
+        left = titles - point.surplus
+        fills, passed = serve_in_turn([order for part, start, end in ends for order in part[start:end]], left)
+        if sum(fills.values()) == left:
+            return []
+        for part, start, end in ends:
+            part[start:end] = [order for order in part[start:end] if order.id in fills]
+        return passed
 
     def _reserved(self, point: Stretch) -> Outcome | None:
         if not self.grid.within(point.low):
@@ -205,12 +223,12 @@ class _Auction:
         if not self.choices.reduce or minimum_rate is None:
             return None
         article = self.rules.article("reduction.minimum_rate")
-        regular = Curves(self.regular).at(point.low)
+        regular = self.regular.at(point.low)
         larger = regular.volume + regular.surplus
         if not regular.surplus or regular.volume * WHOLE < larger * minimum_rate:
             self._note(Rule.NO_REDUCTION, article, point.low)
             return None
-        self.conditional = {}
+        self.conditional, self.curves = {}, self.regular
         return self._reduction(regular, article)
 
     def _reduction(self, point: Stretch, article: str) -> Outcome:
@@ -223,9 +241,9 @@ class _Auction:
         ratio, low, high = self.rules.reduction.push_ratio, self.grid.low, self.grid.high
         if ratio is None or low is None or high is None or low > high:
             return None
-        if (pressure := curves.better(Side.BUY, high)) > curves.supply(high):
+        if (pressure := curves.better(Side.BUY, high)) > curves.at(high).supply:
             point = curves.at(high)
-        elif (pressure := curves.better(Side.SELL, low)) > curves.demand(low):
+        elif (pressure := curves.better(Side.SELL, low)) > curves.at(low).demand:
             point = curves.at(low)
         else:
             return None

@@ -1,12 +1,13 @@
 """The book as the market sees it, with no member's name (bvmac 5), and the market sheet."""
 
+from collections import Counter
 from dataclasses import dataclass
+from heapq import nsmallest
 from itertools import islice
 
+from station.market.curves import Curves
 from station.market.numbers import Price
 from station.market.order_book import OrderBook
-from station.market.orders import Order
-from station.market.price_search import Curves
 from station.market.terms import Condition, Side
 
 
@@ -41,38 +42,63 @@ class SheetRow:
 
 def by_order(book: OrderBook, side: Side, theoretical: Price | None, most: int) -> tuple[Level, ...]:
     """Every order, best first. A limit better than the theoretical price shows at that price (bvmac 5.2)."""
+    orders = (
+        order
+        for _, level in book.levels(side)
+        for order in nsmallest(most, level.values(), key=lambda o: o.sequence)
+    )
     return tuple(
-        Level(_shown(order, theoretical), order.quantity, 1, order.condition is not Condition.NONE)
-        for order in islice(_best_first(book, side), most)
+        Level(
+            _shown(side, order.limit, theoretical), order.quantity, 1, order.condition is not Condition.NONE
+        )
+        for order in islice(orders, most)
     )
 
 
 def by_limit(book: OrderBook, side: Side, theoretical: Price | None, most: int) -> tuple[Level, ...]:
     """The unpriced orders, then the `most` best limits as `by_order` shows them (bvmac 5.3)."""
-    levels: dict[Price | None, list[int]] = {}
-    for order in _best_first(book, side):
-        price = _shown(order, theoretical)
-        if price not in levels and len(levels) - (None in levels) == most:
+    conditional = Counter[Price | None]()
+    for order in book.conditional.values():
+        conditional[order.limit] += order.quantity * (order.side is side)
+    titles, orders = Counter[Price | None](), Counter[Price | None]()
+    for limit, level in book.levels(side):
+        price = _shown(side, limit, theoretical)
+        if price not in titles and len(titles) - (None in titles) == most:
             break
-        levels.setdefault(price, []).append(order.quantity)
-    return tuple(Level(price, sum(quantities), len(quantities)) for price, quantities in levels.items())
+        titles[price] += book.curves.titles(side, limit) + conditional[limit]
+        orders[price] += len(level)
+    return tuple(Level(price, titles[price], orders[price]) for price in titles)
 
 
 def market_sheet(curves: Curves, also: Price | None = None) -> tuple[SheetRow, ...]:
     """The unpriced orders, then each limit from the highest; `also` adds a price that no order names."""
-    buys, sells = curves.totals[Side.BUY], curves.totals[Side.SELL]
-    unpriced = [SheetRow(None, buys[None], buys[None], sells[None], sells[None])] * bool(
-        buys[None] or sells[None]
-    )
-    prices = sorted({*curves.limits, *filter(None, [also])}, reverse=True)
-    return (*unpriced, *(SheetRow(p, buys[p], curves.demand(p), sells[p], curves.supply(p)) for p in prices))
+    buys, sells = curves.unpriced[Side.BUY], curves.unpriced[Side.SELL]
+    rows = [SheetRow(None, buys, buys, sells, sells)] * bool(buys or sells)
+    for price in sorted({*curves.limits, *filter(None, [also])}, reverse=True):
+        point = curves.at(price)
+        rows.append(
+            SheetRow(
+                price,
+                curves.titles(Side.BUY, price),
+                point.demand,
+                curves.titles(Side.SELL, price),
+                point.supply,
+            )
+        )
+    return tuple(rows)
 
 
-def _best_first(book: OrderBook, side: Side) -> list[Order]:
-    sign = -1 if side is Side.BUY else 1
-    return sorted(book.queue(side), key=lambda order: (order.limit is not None, sign * (order.limit or 0)))
+def masked(curves: Curves, theoretical: Price) -> Curves:
+    """The curves of the limits as `by_order` shows them."""
+    shown = Curves()
+    for side in Side:
+        for limit in (None, *curves.limits):
+            if titles := curves.titles(side, limit):
+                shown.add(side, _shown(side, limit, theoretical), titles)
+    return shown
 
 
-def _shown(order: Order, theoretical: Price | None) -> Price | None:
-    hidden = order.limit is not None and theoretical is not None and order.accepts(theoretical)
-    return theoretical if hidden else order.limit
+def _shown(side: Side, limit: Price | None, theoretical: Price | None) -> Price | None:
+    if limit is None or theoretical is None:
+        return limit
+    return min(limit, theoretical) if side is Side.BUY else max(limit, theoretical)

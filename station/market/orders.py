@@ -86,11 +86,6 @@ def rank_key(service: tuple[Priority, ...]) -> Callable[[Order], tuple[int, ...]
     return key
 
 
-def service_key(service: tuple[Priority, ...]) -> Callable[[Order], tuple[int, ...]]:
-    rank = rank_key(service)
-    return lambda order: (*rank(order), order.sequence)
-
-
 def after_trading(order: Order, quantity: int, price: Price, session: date, rules: Rulebook) -> Order:
     """What is left of an order whose last trade was at `price`."""
     left, filled = order.quantity - quantity, order.filled + quantity

@@ -1,6 +1,7 @@
 """What a fixing decides, and the steps that explain it."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from station.market.numbers import Percent, Price
 from station.market.terms import Side
@@ -82,8 +83,7 @@ class Outcome:
         return any(step.rule is rule for step in self.steps)
 
 
-@dataclass(frozen=True, slots=True)
-class Match:
+class Match(NamedTuple):
     """Titles passing from one order to another."""
 
     buy: int

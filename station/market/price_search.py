@@ -1,60 +1,15 @@
-"""The search for the fixing price. It visits each limit once and never walks tick by tick."""
+"""The search for the fixing price. It looks only around the peak of the volume, and never walks tick by tick."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Callable
-from itertools import accumulate
-from typing import NamedTuple
+from itertools import pairwise
 
+from station.market.curves import Curves, Stretch
 from station.market.numbers import Price
-from station.market.order_book import Totals
 from station.market.outcome import Rule, Step
 from station.market.rulebook import Candidates, LastResort, Rulebook
 from station.market.securities import Grid
 from station.market.terms import Side
-
-
-class Stretch(NamedTuple):
-    """Consecutive candidate prices that share one demand and one supply."""
-
-    low: Price
-    high: Price
-    demand: int
-    supply: int
-
-    @property
-    def volume(self) -> int:
-        return min(self.demand, self.supply)
-
-    @property
-    def surplus(self) -> int:
-        return abs(self.demand - self.supply)
-
-    def only(self, price: Price) -> "Stretch":
-        return Stretch(price, price, self.demand, self.supply)
-
-
-class Curves:
-    """Demand and supply at any price."""
-
-    def __init__(self, totals: Totals):
-        self.totals = totals
-        buys, sells = totals[Side.BUY], totals[Side.SELL]
-        self.limits = sorted(limit for limit in buys.keys() | sells.keys() if limit is not None)
-        self._demand = list(accumulate((buys[p] for p in reversed(self.limits)), initial=buys[None]))[::-1]
-        self._supply = list(accumulate((sells[p] for p in self.limits), initial=sells[None]))
-
-    def demand(self, price: Price) -> int:
-        return self._demand[bisect_left(self.limits, price)]
-
-    def supply(self, price: Price) -> int:
-        return self._supply[bisect_right(self.limits, price)]
-
-    def better(self, side: Side, price: Price) -> int:
-        """The unpriced titles and those limited strictly better than `price`."""
-        return self.demand(price + 1) if side is Side.BUY else self.supply(price - 1)
-
-    def at(self, low: Price, high: Price | None = None) -> Stretch:
-        return Stretch(low, high or low, self.demand(low), self.supply(low))
 
 
 def find_price(curves: Curves, grid: Grid, rules: Rulebook) -> tuple[Stretch | None, list[Step]]:
@@ -76,25 +31,54 @@ def find_price(curves: Curves, grid: Grid, rules: Rulebook) -> tuple[Stretch | N
 
 
 def _candidates(curves: Curves, grid: Grid, policy: Candidates) -> list[Stretch]:
-    if policy is Candidates.LIMITS:
-        at_limits = [curves.at(limit) for limit in curves.limits]
-        volume = max((stretch.volume for stretch in at_limits), default=0)
-        if any(stretch.volume == volume and grid.within(stretch.low) for stretch in at_limits):
-            return at_limits
-        return sorted({*at_limits, curves.at(grid.reference)})
+    """Volume rises with the price, then falls. So once both ends of a window give less, the peak is inside it."""
+    limits, centre = curves.limits, curves.crossing()
+    near = [curves.at(limit).volume for limit in limits[max(0, centre - 1) : centre + 1]]
+    if limits and not any(near):
+        return []
+    bounded = policy is Candidates.TICKS_WITHIN_THRESHOLDS
+    if bounded and limits and not grid.within(peak := limits[min(centre, len(limits) - 1)]):
+        centre = bisect_left(limits, grid.clamp(peak))
+    reach = 2
+    while True:
+        window = limits[max(0, centre - reach) : centre + reach]
+        from_bottom, to_top = centre <= reach, centre + reach >= len(limits)
+        found = (
+            list(map(curves.at, window))
+            if policy is Candidates.LIMITS
+            else _ticks(curves, grid, window, from_bottom, to_top)
+        )
+        if bounded:
+            from_bottom = from_bottom or window[0] < grid.clamp(window[0])
+            to_top = to_top or window[-1] > grid.clamp(window[-1])
+            found = [stretch for stretch in found if grid.within(stretch.low)]
+        best = max((stretch.volume for stretch in found), default=0)
+        if (from_bottom or (found and found[0].volume < best)) and (
+            to_top or (found and found[-1].volume < best)
+        ):
+            break
+        reach *= 4
+    if policy is Candidates.LIMITS and not any(s.volume == best and grid.within(s.low) for s in found):
+        return sorted({*found, curves.at(grid.reference)})
+    return found
+
+
+def _ticks(curves: Curves, grid: Grid, window: list[Price], from_bottom: bool, to_top: bool) -> list[Stretch]:
+    """Every tick from the window's first limit to its last, or on to the ends of the scale."""
+    tick = grid.tick
+    start = tick if from_bottom else grid.ceiling(window[0])
     # Nothing changes past the last limit, threshold and reference, so one tick more stands for the rest.
-    marks = [*curves.limits, *filter(None, (grid.low, grid.high))]
-    end = grid.ceiling(max([grid.reference, *marks])) + 2 * grid.tick
-    cuts = {grid.tick}
-    for mark in marks:
-        cuts.update((grid.ceiling(mark), grid.floor(mark) + grid.tick))
-    starts = sorted(cuts)
-    stretches = [
-        curves.at(low, after - grid.tick) for low, after in zip(starts, [*starts[1:], end], strict=True)
-    ]
-    if policy is Candidates.TICKS_WITHIN_THRESHOLDS:
-        return [stretch for stretch in stretches if grid.within(stretch.low)]
-    return stretches
+    end = (
+        grid.ceiling(max(grid.reference, grid.high or 0, *window)) + 2 * tick
+        if to_top
+        else grid.floor(window[-1]) + tick
+    )
+    cuts = {start, end}
+    for mark in (*window, grid.low, grid.high):
+        if mark and start - tick < mark < end:
+            below = mark - mark % tick
+            cuts.update((below + tick, mark if below == mark else below + tick))
+    return [curves.at(low, after - tick) for low, after in pairwise(sorted(cuts))]
 
 
 TieBreak = Callable[[list[Stretch], Curves, Grid], list[Stretch]]

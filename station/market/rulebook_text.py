@@ -8,7 +8,7 @@ from typing import Any
 
 from station.market import setting_readers as read
 from station.market.refusal import Refusal
-from station.market.rulebook import Basis, Phase, Rulebook, Source, Span
+from station.market.rulebook import Basis, Phase, Priority, Rulebook, Source, Span
 from station.market.terms import Activity, Condition, Validity
 
 SECTIONS: dict[str, Any] = {f.name: f.type for f in fields(Rulebook) if is_dataclass(f.type)}
@@ -153,6 +153,8 @@ def _check_settings_agree(rules: Rulebook) -> None:
         raise _wrong("fixing.conditions_count", "false, car un fixing ne sert pas de quantité minimale")
     if rules.reduction.push_ratio and rules.orders.conditions and rules.fixing.conditions_count:
         raise _wrong("fixing.conditions_count", "false, car un prorata diviserait un ordre tout ou rien")
+    if Priority.PRICE not in rules.fixing.service:
+        raise _wrong("fixing.service", "price parmi les priorités")
     needed = []
     if rules.widening.after_sessions:
         needed += ["widening.equity_step", "widening.bond_step"]

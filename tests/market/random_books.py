@@ -113,7 +113,7 @@ def random_lines(dice, market, size):
 def random_case(venue, seed):
     dice = random.Random(f"{venue} {seed}")
     market = random_market(dice, venue)
-    lines = random_lines(dice, market, dice.randint(0, 11))
+    lines = random_lines(dice, market, dice.randint(0, dice.choice([11, 11, 11, 50])))
     return Case(
         seed,
         market,

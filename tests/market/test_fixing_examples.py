@@ -131,9 +131,7 @@ def test_a_setting_changes_the_price(venue, setting, orders, ordinary, changed):
     assert fix(rulebook(venue, setting), *orders).outcome.price == exact(changed)
 
 
-@pytest.mark.parametrize(
-    ("service", "served"), [('["price"]', 3), ('["client", "price"]', 2), ('["client"]', 2), ("[]", 1)]
-)
+@pytest.mark.parametrize(("service", "served"), [('["price"]', 3), ('["client", "price"]', 2)])
 def test_the_order_of_service_is_a_setting(service, served):
     orders = buy(10, 1000, **HOUSE), buy(10, 1000), buy(10, 1005, **HOUSE), sell(10, 1000)
     rules = rulebook("dsx", f"fixing.service = {service}", "fixing.min_surplus = false")
