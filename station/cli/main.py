@@ -80,6 +80,64 @@ def parser() -> argparse.ArgumentParser:
     rehearse.add_argument("--book", type=Path, required=True, metavar="NEW_FILE")
     rehearse.add_argument("--out", type=Path, metavar="FOLDER", help="reçoit les PDF de chaque séance close")
 
+    rehearse.add_argument(
+        "--over-link", action="store_true", help="passer par un site central, sur cette machine"
+    )
+
+    kinds = ["orders", "form", "securities", "members", "holidays", "dividends"]
+    importer = command("import", "importing", "importer un registre ou une liste dans un livre")
+    importer.add_argument("kind", choices=kinds)
+    importer.add_argument("file", type=Path, metavar="FILE")
+    importer.add_argument("--book", type=Path, required=True, metavar="BOOK")
+    importer.add_argument(
+        "--user",
+        required=True,
+        metavar="LOGIN",
+        help="son mot de passe est demandé, ou lu dans STATION_PASSWORD",
+    )
+    importer.add_argument(
+        "--map", action="append", default=[], metavar="KEY=HEADER", help="désigner une colonne"
+    )
+    importer.add_argument(
+        "--set", action="append", default=[], metavar="[LINE:]KEY=VALUE", help="donner ce qui manque"
+    )
+    importer.add_argument("--preview", action="store_true", help="tout montrer sans rien enregistrer")
+    importer.add_argument(
+        "--rejects", type=Path, metavar="FILE", help="prendre les bonnes lignes, et écrire ici les autres"
+    )
+    importer.add_argument("--again", action="store_true", help="importer des lignes déjà importées")
+
+    template = command("template", "importing:template", "écrire un modèle vierge, en .xlsx ou en .csv")
+    template.add_argument("kind", choices=kinds)
+    template.add_argument("file", type=Path, metavar="FILE")
+
+    serve = command("serve", "serve", "tenir le site central, sans fenêtre")
+    _add_site_options(serve)
+
+    takeover = command(
+        "takeover", "serve:takeover", "restaurer la copie de secours, la contrôler, puis la servir"
+    )
+    takeover.add_argument("replica", metavar="REPLICA", help="le dossier ou l’URL donné à --standby")
+    _add_site_options(takeover)
+
+    connect = command("connect", "window:connect", "ouvrir la fenêtre sur un site central")
+    connect.add_argument("address", metavar="ADDRESS", help="machine ou machine:port")
+    connect.add_argument(
+        "--fingerprint", default="", help="l’empreinte attendue, pour ne pas avoir à la confirmer"
+    )
+
+    backup = command("backup", "backup:backup", "sauvegarder un livre, même ouvert")
+    backup.add_argument("book", type=Path, metavar="BOOK")
+    backup.add_argument(
+        "file", nargs="?", type=Path, metavar="FILE", help="par défaut, dans son dossier de sauvegardes"
+    )
+
+    restore = command("restore", "backup:restore", "remplacer un livre par une sauvegarde conforme")
+    restore.add_argument("book", type=Path, metavar="BOOK")
+    restore.add_argument(
+        "backup", nargs="?", type=Path, metavar="BACKUP", help="par défaut, la dernière qui soit conforme"
+    )
+
     verify = command("verify", "verify", "contrôler un livre sans le modifier")
     verify.add_argument("book", type=Path, metavar="BOOK")
     verify.add_argument(
@@ -96,6 +154,20 @@ def _add_rules(command: argparse.ArgumentParser, default: str | None = None) -> 
         default=default,
         metavar="NAME",
         help="un nom de règlement ou un fichier",
+    )
+
+
+def _add_site_options(command: argparse.ArgumentParser) -> None:
+    command.add_argument("book", type=Path, metavar="BOOK")
+    command.add_argument(
+        "--listen",
+        default="127.0.0.1",
+        metavar="HOST[:PORT]",
+        help="par défaut, cette machine seule, port 7420",
+    )
+    command.add_argument("--clock", action="store_true", help="enchaîner les phases à l’heure")
+    command.add_argument(
+        "--standby", metavar="FOLDER|URL", help="y copier le livre en continu, avec Litestream"
     )
 
 

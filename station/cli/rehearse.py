@@ -13,7 +13,7 @@ from station.rehearsal.steps import Rehearsal
 
 def run(options: Namespace) -> int:
     check_absent(options.book)
-    with closing(Rehearsal(options.book, options.out)) as rehearsal:
+    with closing(Rehearsal(options.book, options.out, options.over_link)) as rehearsal:
         for line, step in read_steps(options.scenario):
             try:
                 answer = {"ok": True, **rehearsal.play(step)}
@@ -31,4 +31,14 @@ def run(options: Namespace) -> int:
 
 
 # These are no answer of the market's: nothing after them could be trusted or played.
-_FATAL = {"book_unwritable", "book_damaged", "unwritable", "unknown_rulebook", "bad_rulebook"}
+_FATAL = {
+    "book_unwritable",
+    "book_damaged",
+    "unwritable",
+    "unknown_rulebook",
+    "bad_rulebook",
+    "link_lost",
+    "link_down",
+    "unacknowledged",
+    "unreachable",
+}

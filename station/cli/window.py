@@ -4,6 +4,7 @@ from argparse import Namespace
 
 from station.cli.system_check import check_system
 from station.files.rulebooks import load_rulebook
+from station.link.protocol import parse_address
 
 
 def open_book(options: Namespace) -> int:
@@ -21,3 +22,11 @@ def demo(options: Namespace) -> int:
     from station.ui.launch import launch
 
     return launch(lambda application: application.open_demo(rules))
+
+
+def connect(options: Namespace) -> int:
+    parse_address(options.address)
+    check_system()
+    from station.ui.launch import launch
+
+    return launch(lambda application: application.connect_to(options.address, options.fingerprint))

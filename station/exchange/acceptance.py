@@ -28,15 +28,18 @@ def describe(order: Order, grid: Grid) -> str:
 
 
 def accept(state: State, by: Actor, order: Order, heading: str, arrives: bool) -> Receipt:
-    security = state.security(order.symbol)
+    text = f"{heading} : {describe(order, state.grid(state.security(order.symbol)))}, valable jusqu’au {day(order.expires)}."
+    tell(state, by, Topic.ORDER, order.member, text, state.rules.articles.acceptance, order=order.id)
+    traded = place(state, by, order, arrives)
+    return Receipt(text + f" Exécuté aussitôt pour {count(traded)} titres." * bool(traded), order.id)
+
+
+def place(state: State, by: Actor, order: Order, arrives: bool) -> int:
+    """Put a new or amended order in the book. Returns the titles that it trades at once."""
     void_approval(state, by, order.member)
     order = replace(order, changed=by.entry, aside=False)
     state.put(order)
-    text = f"{heading} : {describe(order, state.grid(security))}, valable jusqu’au {day(order.expires)}."
-    tell(state, by, Topic.ORDER, order.member, text, state.rules.articles.acceptance, order=order.id)
-    if arrives and (traded := _trade_on_arrival(state, by, security, order)):
-        text += f" Exécuté aussitôt pour {count(traded)} titres."
-    return Receipt(text, order.id)
+    return _trade_on_arrival(state, by, state.security(order.symbol), order) if arrives else 0
 
 
 def reserve_if_crossed(state: State, security: Security) -> bool:

@@ -12,7 +12,7 @@ from typing import Any
 from station.codec import decode
 from station.exchange.catalogue import COMMANDS
 from station.exchange.records import Trade, User
-from station.exchange.requests import Actor, Command
+from station.exchange.requests import CLOCK, Actor, Command
 from station.exchange.schema import TABLES
 from station.exchange.state import State
 from station.market.numbers import count
@@ -108,7 +108,7 @@ def _recompute(entry: Entry, rebuilt: Book, place: str) -> int:
         raise _Fault(f"{place} ({entry.command}) : elle inscrit un fixing sans en lancer un.")
     state = State(rebuilt)
     with rebuilt.transaction(keep=False):
-        by = Actor(state.all(User)[entry.author], datetime.fromisoformat(entry.at), entry.number)
+        by = Actor(state.all(User).get(entry.author, CLOCK), datetime.fromisoformat(entry.at), entry.number)
         decode(kind, json.loads(entry.arguments)).apply(state, by)
         computed = rebuilt.changes()
     for name in _RECOMPUTED:

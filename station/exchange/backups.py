@@ -1,9 +1,13 @@
 """Copies of the book, kept in a folder beside it."""
 
+from contextlib import closing
 from pathlib import Path
 
+from station.exchange.schema import TABLES
 from station.exchange.state import State
 from station.market.refusal import Refusal
+from station.storage.book import Book
+from station.storage.book_file import SqliteError, damaged
 
 KEPT = 20
 
@@ -28,4 +32,18 @@ def back_up(state: State) -> Path:
     state.book.copy_to(copy)
     for old in backups_of(path)[KEPT:]:
         old.unlink(missing_ok=True)
+    return copy
+
+
+def save_copy(path: Path, copy: Path | None = None) -> Path:
+    """A backup on demand. It needs no lock, so the book may be in use."""
+    with closing(Book.read_only(path, TABLES)) as book:
+        try:
+            if copy is None:
+                return back_up(State(book))
+            if copy.exists():
+                raise Refusal("file_exists", "{path} existe déjà. Choisissez un autre nom.", path=copy)
+            book.copy_to(copy)
+        except SqliteError as error:
+            raise damaged(path, error) from None
     return copy

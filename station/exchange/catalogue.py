@@ -8,7 +8,7 @@ from station.exchange.requests import Command, Query
 
 # A class enters its register when its module loads.
 for _module in walk_packages(exchange.__path__, f"{exchange.__name__}."):
-    if _module.name not in (__name__, f"{exchange.__name__}.audit"):
+    if _module.name.rpartition(".")[2] not in ("catalogue", "audit", "restoration"):
         import_module(_module.name)
 
 COMMANDS = Command.by_name

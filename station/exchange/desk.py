@@ -19,6 +19,7 @@ class Welcome:
     title: str
     purpose: Purpose
     open_accounts: tuple[User, ...]
+    identity: str
 
 
 class Desk(Protocol):
@@ -53,7 +54,13 @@ class LocalDesk:
             purpose, guarded = state.market.purpose, state.all(Credential)
             users = () if purpose is Purpose.REAL else state.all(User).values()
             accounts = tuple(user for user in users if user.active and user.login not in guarded)
-            return Welcome(state.rules.venue.short_name, state.rules.venue.title, purpose, accounts)
+            return Welcome(
+                state.rules.venue.short_name,
+                state.rules.venue.title,
+                purpose,
+                accounts,
+                state.market.identity,
+            )
 
     def sign_in(self, login: str, password: str = "") -> User:
         self.login = ""

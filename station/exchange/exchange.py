@@ -17,7 +17,7 @@ from station.exchange.backups import back_up
 from station.exchange.box.kit import write_kits
 from station.exchange.people import SignIn
 from station.exchange.records import Credential, Purpose, Role, User
-from station.exchange.requests import Actor, Command, Query, Receipt, View
+from station.exchange.requests import CLOCK, Actor, Command, Query, Receipt, View
 from station.exchange.schema import TABLES
 from station.exchange.state import State
 from station.exchange.suspensions import LiftExpired, expired_measures
@@ -28,7 +28,6 @@ from station.storage.book import Book
 from station.storage.journal import Entry
 
 Clock = Callable[[], datetime]
-CLOCK = User("(horloge)", "Horloge", Role.OFFICIAL)  # no account can take this login
 
 
 def system_clock() -> datetime:
@@ -94,7 +93,7 @@ class Exchange:
         with self.reading() as state:
             user, credential = state.all(User).get(login), state.all(Credential).get(login)
             if user and not credential and state.market.purpose is not Purpose.REAL:
-                return self._user(login)
+                return self.user(login)
             credential = credential or self._strangers.get(login) or Credential(login, "")
             passwords.check_not_delayed(credential, self.clock())
         # The slow hash runs outside the lock, so that a sign-in delays no order.
@@ -110,18 +109,26 @@ class Exchange:
                 )
             if not accepted:
                 raise Refusal("wrong_password", "Identifiant ou mot de passe incorrect.", field="password")
-            return self._user(login)
+            return self.user(login)
 
-    def submit(self, login: str, station: str, command: Command, command_id: str) -> Receipt:
-        """A command sent again under its id gets its first receipt, and changes nothing."""
+    def submit(self, login: str, station: str, command: Command, command_id: str, phase: str = "") -> Receipt:
+        """A command sent again under its id gets its first receipt, and changes nothing.
+
+        With the mark of the `phase` that its sender saw, it is refused once that phase is over.
+        """
         self.tick()
         with self.reading() as state:
-            user = self._user(login)
+            user = self.user(login)
             if earlier := state.one(Entry, command_id=command_id):
                 if (earlier.author, earlier.command, earlier.arguments) != (login, *_as_journalled(command)):
                     raise Refusal("id_reused", "Cet identifiant a déjà servi à une autre instruction.")
                 return decode(Receipt, json.loads(earlier.receipt))
             self._check_role(user, command.roles)
+            if phase and phase != state.phase_mark:
+                raise Refusal(
+                    "phase_changed",
+                    "La phase a changé pendant l’envoi : rien n’a été fait. Vérifiez, puis renvoyez.",
+                )
             if state.market.site not in command.sites:
                 raise Refusal(
                     "wrong_site",
@@ -137,10 +144,22 @@ class Exchange:
     def tick(self) -> None:
         """Lift the measures whose time is up. The journal records it like any other decision."""
         with self.reading() as state:
-            if not expired_measures(state, self.clock()):
-                return
-            self._record(LiftExpired(), CLOCK, "", uuid4().hex, state.rules)
+            if expired_measures(state, self.clock()):
+                self.by_the_clock(LiftExpired())
+
+    def by_the_clock(self, command: Command) -> Receipt:
+        with self.reading() as state:
+            receipt = self._record(command, CLOCK, "", uuid4().hex, state.rules)
+            receipt = self._with_backup(receipt) if command.backed_up else receipt
         self._tell_listeners()
+        return receipt
+
+    def check_may(self, login: str, roles: frozenset[Role] | None) -> None:
+        """Refuse unless this user is signed in and, if `roles` are given, has one of them."""
+        with self.reading():
+            user = self.user(login)
+            if roles is not None:
+                self._check_role(user, roles)
 
     def _tell_listeners(self) -> None:
         for listener in list(self.listeners):
@@ -149,11 +168,11 @@ class Exchange:
     def ask(self, login: str, query: Query[View]) -> View:
         self.tick()
         with self.reading() as state:
-            user = self._user(login)
+            user = self.user(login)
             self._check_role(user, query.roles)
             return query.read(state, Actor(user, self._now(state.rules), 0))
 
-    def _user(self, login: str) -> User:
+    def user(self, login: str) -> User:
         """Looked up at each request, so that a closed account stops at once."""
         user: User | None = self._state.all(User).get(login)
         if user is None:
@@ -208,13 +227,16 @@ class Exchange:
 
     def _with_backup(self, receipt: Receipt) -> Receipt:
         """The close stands even when its backup fails; the official is told."""
-        try:
-            copy = back_up(self._state)
-            write_kits(self._state)
-        except Refusal as refusal:
-            failed = f"L’opération est enregistrée, mais la sauvegarde a échoué ({refusal.values.get('path', '')} : {refusal.values.get('cause', refusal.message)}). Libérez de la place, puis sauvegardez depuis le menu Livre."
-            return replace(receipt, warning=f"{receipt.warning} {failed}".strip())
-        return replace(receipt, text=f"{receipt.text} Sauvegarde : {copy.name}.")
+        text, warnings = receipt.text, [receipt.warning]
+        for what, write in (("la sauvegarde", back_up), ("l’écriture des kits de secours", write_kits)):
+            try:
+                text += f" Sauvegarde : {copy.name}." if (copy := write(self._state)) else ""
+            except Refusal as refusal:
+                cause = f"{refusal.values.get('path', '')} : {refusal.values.get('cause', refusal.message)}"
+                warnings.append(
+                    f"L’opération est enregistrée, mais {what} a échoué ({cause}). Refaites-la dès que possible."
+                )
+        return replace(receipt, text=text, warning=" ".join(warnings).strip())
 
 
 def _unstorable() -> Refusal:
@@ -229,5 +251,7 @@ def check_absent(path: Path) -> None:
 
 def _as_journalled(command: Command) -> tuple[str, str]:
     """A command's name and arguments. No password reaches the journal."""
-    arguments = {name: value for name, value in encode(command).items() if not name.endswith("password")}
+    arguments = {
+        name: value for name, value in encode(command.journalled()).items() if not name.endswith("password")
+    }
     return type(command).__name__, dumps(arguments)

@@ -11,6 +11,7 @@ from station.market.refusal import Refusal
 from station.market.terms import Side
 
 MOST_SHOWN = 2000
+OVERSEERS_ONLY = "(bourse)"  # an addressee that no member's code can be
 
 
 def tell(
@@ -42,8 +43,7 @@ class Messages(Query[tuple[Message, ...]]):
     day: date
 
     def read(self, state: State, by: Actor) -> tuple[Message, ...]:
-        members = members_of(state, by.user)
-        messages = state.find(Message, newest=MOST_SHOWN, day=self.day, member=["", *members])
+        messages = state.find(Message, newest=MOST_SHOWN, day=self.day, member=_addressed_to(state, by))
         messages += executions(state, by, self.day, MOST_SHOWN)
         messages.sort(key=lambda message: (message.at, message.id <= 0, abs(message.id)), reverse=True)
         return tuple(_unsigned(message, by) for message in messages[:MOST_SHOWN])
@@ -56,9 +56,7 @@ class Notices(Query[tuple[Message, ...]]):
     day: date
 
     def read(self, state: State, by: Actor) -> tuple[Message, ...]:
-        return tuple(
-            state.find(Message, day=self.day, topic=Topic.NOTICE, member=["", *members_of(state, by.user)])
-        )
+        return tuple(state.find(Message, day=self.day, topic=Topic.NOTICE, member=_addressed_to(state, by)))
 
 
 @dataclass(frozen=True)
@@ -66,16 +64,14 @@ class OneNotice(Query[Message]):
     number: int
 
     def read(self, state: State, by: Actor) -> Message:
-        found = state.one(
-            Message, topic=Topic.NOTICE, number=self.number, member=["", *members_of(state, by.user)]
-        )
+        found = state.one(Message, topic=Topic.NOTICE, number=self.number, member=_addressed_to(state, by))
         if found is None:
             raise Refusal("not_found", "Ce numéro ne correspond à rien dans vos registres.")
         return found
 
 
 def last_notice(state: State, by: Actor) -> Message | None:
-    return state.one(Message, topic=Topic.NOTICE, member=["", *members_of(state, by.user)])
+    return state.one(Message, topic=Topic.NOTICE, member=_addressed_to(state, by))
 
 
 def executions(state: State, by: Actor, day: date, most: int) -> list[Message]:
@@ -88,6 +84,10 @@ def executions(state: State, by: Actor, day: date, most: int) -> list[Message]:
         _execution(trade, Side.SELL) for trade in state.find(Trade, newest=most, day=day, seller=members)
     ]
     return sorted(found, key=lambda message: message.id)
+
+
+def _addressed_to(state: State, by: Actor) -> list[str]:
+    return ["", *members_of(state, by.user), *[OVERSEERS_ONLY] * (by.user.role in OVERSEERS)]
 
 
 def _unsigned(message: Message, by: Actor) -> Message:

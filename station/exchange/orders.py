@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 
-from station.exchange.acceptance import accept, describe
+from station.exchange.acceptance import accept, describe, place
 from station.exchange.checks import (
     allows,
     check_amount,
@@ -23,7 +23,7 @@ from station.exchange.requests import FLOOR, Actor, Command, Query, Receipt, che
 from station.exchange.sheets import void_approval
 from station.exchange.state import State
 from station.market.fixing import theoretical
-from station.market.numbers import Money, Price, count, moment
+from station.market.numbers import Money, Price, count, figure, moment
 from station.market.order_checks import (
     check_not_barred,
     check_quantity,
@@ -55,6 +55,9 @@ class Terms:
     comment: str = ""
     amount: Money | None = None
 
+    def in_words(self, what: str) -> str:
+        return f"{count(self.quantity)} {what} {f'à {figure(self.limit)}' if self.limit else 'au mieux'} {self.client}".strip()
+
     @staticmethod
     def of(order: Order) -> "Terms":
         until = order.expires if order.validity is Validity.DATED else None
@@ -82,11 +85,21 @@ class EnterOrder(Command):
     received: datetime | None = None  # by the member, from its client
 
     def apply(self, state: State, by: Actor) -> Receipt:
+        order = self._admitted(state, by)
+        return accept(state, by, order, f"Ordre n° {order.number} accepté le {moment(by.now)}", arrives=True)
+
+    def enter_quietly(self, state: State, by: Actor) -> None:
+        """Without a message of its own: an import sends one for all its orders."""
+        place(state, by, self._admitted(state, by), arrives=True)
+
+    def _admitted(self, state: State, by: Actor) -> Order:
         order = self.checked(state, by)
         if permit := self._permit(state):
             state.put(replace(permit, quantity=permit.quantity - order.quantity))
-        order = ranked(state, by, replace(order, id=state.next_number("order")))
-        return accept(state, by, order, f"Ordre n° {order.number} accepté le {moment(by.now)}", arrives=True)
+        return ranked(state, by, replace(order, id=state.next_number("order")))
+
+    def in_words(self) -> str:
+        return f"{self.side.label.upper()} de {self.terms.in_words(self.symbol)}"
 
     def checked(self, state: State, by: Actor) -> Order:
         today = state.session.day
@@ -138,6 +151,9 @@ class AmendOrder(Command):
         )
         return accept(state, by, after, heading, arrives=True)
 
+    def in_words(self) -> str:
+        return f"Modification d’un ordre : {self.terms.in_words('titres')}"
+
     def checked(self, state: State, by: Actor) -> tuple[Order, Order, bool]:
         """The order before and after, and whether it loses its rank."""
         before, security = _correctable(state, by, self.order)
@@ -173,6 +189,9 @@ class AmendOrder(Command):
 class CancelOrder(Command):
     roles = FLOOR
     order: int
+
+    def in_words(self) -> str:
+        return "Annulation d’un ordre"
 
     def apply(self, state: State, by: Actor) -> Receipt:
         order, security = _correctable(state, by, self.order)

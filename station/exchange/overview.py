@@ -62,6 +62,7 @@ class Standing:
     provisional_password: bool
     now: datetime
     session: Session | None  # the latest, open or closed
+    phase_mark: str
     phases: tuple[Phase, ...]
     next_day: date | None  # set between sessions
     members: tuple[Member, ...]
@@ -130,6 +131,7 @@ class Overview(Query[Standing]):
             provisional_password=bool(credential and credential.provisional),
             now=by.now,
             session=state.latest_session,
+            phase_mark=state.phase_mark,
             phases=state.phases,
             next_day=None if session else next_session_day(state, by.now.date()),
             members=tuple(state.all(Member)[code] for code in members),

@@ -129,6 +129,11 @@ class Session:
     suspended: bool = False
     only: tuple[str, ...] = ()  # the securities of an extraordinary session, if it is limited to some
 
+    @property
+    def phase_mark(self) -> str:
+        """Names this phase of this session, so that a command delayed on the link can tell that it is over."""
+        return f"{self.day}/{'closed' if self.closed else 'box-' * self.box + str(self.phase)}"
+
 
 @dataclass(frozen=True)
 class Residual:
@@ -365,3 +370,31 @@ class Printed:
 
     paper: str
     copies: int
+
+
+@dataclass(frozen=True)
+class StationAccess:
+    key: str
+    name: str
+    closed: bool
+    reason: str
+
+
+@dataclass(frozen=True)
+class Connected:
+    """A station on the link just now. The book does not keep it."""
+
+    key: str
+    name: str
+    address: str
+    since: datetime
+    own_system: bool
+    login: str = ""
+
+
+@dataclass(frozen=True)
+class Imported:
+    digest: str
+    at: datetime
+    by: str
+    rows: int

@@ -18,6 +18,7 @@ FLOOR = FOR_MEMBERS | OFFICIALS
 STAFF = frozenset({Role.OFFICIAL, Role.BRANCH})
 EVERY_SITE = frozenset(Site)
 CENTRAL_SITES = frozenset({Site.MAIN, Site.SPARE})
+CLOCK = User("(horloge)", "Horloge", Role.OFFICIAL)  # no account can take this login
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,19 @@ class Command:
 
     def apply(self, state: State, by: Actor) -> Receipt:
         raise NotImplementedError
+
+    def journalled(self) -> object:
+        """What the journal keeps as its arguments."""
+        return self
+
+    def in_words(self) -> str:
+        """How a station's outbox names it until its receipt comes."""
+        shown = (
+            f"{name} {value}"
+            for name, value in vars(self).items()
+            if type(value) in (int, str) and not name.endswith("password")
+        )
+        return f"{type(self).__name__} : {', '.join(shown)}"[:200]
 
 
 class Query(Generic[View]):

@@ -42,5 +42,7 @@ TABLES = (
     Table("sanctions", powers.Sanction, ("number",)),
     Table("presences", powers.Presence, ("day", "symbol")),
     Table("closing_orders", powers.ClosingOrders, ("day", "member")),
+    Table("stations", records.StationAccess, ("key",)),
+    Table("imports", records.Imported, ("digest",)),
     Table("printed", records.Printed, ("paper",)),
 )

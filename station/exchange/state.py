@@ -2,12 +2,28 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass, field
 from datetime import date
 from typing import Any, TypeVar
 
 from station.exchange.powers.records import SessionChange
 from station.exchange.public_holidays import public_holidays
-from station.exchange.records import Counter, Holiday, Market, Member, Quote, RulebookVersion, Session
+from station.exchange.records import (
+    Connected,
+    Counter,
+    Credential,
+    Holiday,
+    Market,
+    Member,
+    Message,
+    Quote,
+    RulebookVersion,
+    Session,
+    Sheet,
+    SheetLines,
+    Slip,
+    Trade,
+)
 from station.market.box import box_phases
 from station.market.calendar import Calendar
 from station.market.fixing import halted, set_aside, theoretical
@@ -24,10 +40,36 @@ from station.storage.book import Book
 R = TypeVar("R")
 
 
+@dataclass
+class Touched:
+    """Whose screens the latest changes concern."""
+
+    everything: bool = False
+    symbols: set[str] = field(default_factory=set)
+    members: set[str] = field(default_factory=set)
+
+    @property
+    def any(self) -> bool:
+        return self.everything or bool(self.symbols or self.members)
+
+    def note(self, record: Any) -> None:
+        kind = type(record)
+        if kind is Order or kind is Quote or kind is Trade:
+            self.symbols.add(record.symbol)
+        if kind is Trade:
+            self.members.update((record.buyer, record.seller))
+        elif kind in (Order, Message, Sheet, Slip) and record.member:
+            self.members.add(record.member)
+        elif kind not in (Quote, Counter, Credential, SheetLines):
+            self.everything = True
+
+
 class State:
     def __init__(self, book: Book):
         self.book = book
         self.find = book.find
+        self.touched = Touched(everything=True)
+        self.connected: dict[int, Connected] = {}
         self.forget()
 
     def forget(self) -> None:
@@ -42,6 +84,7 @@ class State:
         self.dirty = True
         for record in records:
             self.book.put(record)
+            self.touched.note(record)
             self._remember(record)
 
     @contextmanager
@@ -131,6 +174,10 @@ class State:
         return box_phases(self.rules) if self.in_box else self.rules.phases
 
     @property
+    def phase_mark(self) -> str:
+        return self.latest_session.phase_mark if self.latest_session else "closed"
+
+    @property
     def in_box(self) -> bool:
         return self.open_session is not None and self.session.box
 
@@ -174,7 +221,9 @@ class State:
     def matured(self, security: Security) -> bool:
         """A bond stops trading once a trade would settle on or after its maturity."""
         session = self.open_session
-        return bool(security.bond and session and security.bond.maturity <= session.settles)
+        return bool(
+            security.bond and security.bond.final and session and security.bond.maturity <= session.settles
+        )
 
     def is_halted(self, security: Security) -> bool:
         return security.suspended or self.matured(security)

@@ -145,8 +145,9 @@ def understand(
     matched: Mapping[str, int] | None = None,
     given: Mapping[str, str] | None = None,
     progress: Callable[[int, int], None] | None = None,
+    corrections: Mapping[int, Mapping[str, str]] | None = None,
 ) -> Reading[T]:
-    """`given` supplies a value for every row where the file has none. `progress` may raise to cancel."""
+    """`given` supplies a value for every row where the file has none, `corrections` for single lines. `progress` may raise to cancel."""
     matched, given = source.matched if matched is None else matched, given or {}
     reading = Reading[T]()
     for column in columns:
@@ -167,7 +168,7 @@ def understand(
         if progress and done % 1000 == 0:
             progress(done, len(source.rows))
         values = {key: cells[p] for key, p in matched.items() if p < len(cells) and cells[p]}
-        row = Row(line, {**given, **values}, titles, figures)
+        row = Row(line, {**given, **values, **(corrections or {}).get(line, {})}, titles, figures)
         if any(cells[width:]):
             cause = (
                 "elle a plus de cellules que l’en-tête. Une virgule décimale sert-elle aussi de séparateur ?"

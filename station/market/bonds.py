@@ -29,7 +29,10 @@ class Coupon:
 
 @dataclass(frozen=True)
 class Bond:
-    """`nominal` and `outstanding` stand before any of `repayments`."""
+    """`nominal` and `outstanding` stand before any of `repayments`.
+
+    A bulletin gives the next coupon but no maturity: `maturity` is then that coupon's date, and not `final`.
+    """
 
     nominal: Money
     rate: Percent
@@ -39,6 +42,7 @@ class Bond:
     quotation: Quotation = Quotation.PER_CENT
     issued: date | None = None
     repayments: tuple[Repayment, ...] = ()
+    final: bool = True
 
     def nominal_on(self, day: date) -> Money:
         return self.nominal - sum(repayment.amount for repayment in self.repayments if repayment.on <= day)
@@ -61,14 +65,14 @@ class Bond:
 
     def schedule(self, after: date) -> tuple[Coupon, ...]:
         """What one title is still to receive."""
-        coupons = []
+        coupons: list[Coupon] = []
         day = max(after, self.issued or after)
-        while day < self.maturity:
+        while day < self.maturity if self.final else not coupons:
             start, end = self.period(day)
             nominal, length = self.nominal_on(day), (end - start).days
             earning = (end - max(start, self.issued or start)).days
             amount = round_half_up(nominal * self.rate * earning, WHOLE * self.frequency * length, 100)
-            left = 0 if end == self.maturity else self.nominal_on(end)
+            left = 0 if self.final and end == self.maturity else self.nominal_on(end)
             coupons.append(Coupon(end, nominal, amount, nominal - left))
             day = end
         return tuple(coupons)

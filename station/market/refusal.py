@@ -13,7 +13,7 @@ class Refusal(Exception):
         self.code = code
         self.article = article
         self.field = field
-        self._template = template
+        self.template = template
         self.values = values
         french = {name: v.label if isinstance(v, Labelled) else v for name, v in values.items()}
         self.message = template.format(**french)
@@ -22,7 +22,7 @@ class Refusal(Exception):
     def shown(self) -> str:
         """The sentence in the user's language, with its article."""
         values = {name: tr(v.label) if isinstance(v, Labelled) else v for name, v in self.values.items()}
-        return tr(self._template, **values) + cited(self.article)
+        return tr(self.template, **values) + cited(self.article)
 
 
 def cited(article: str) -> str:

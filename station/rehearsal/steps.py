@@ -1,7 +1,8 @@
 """Each step of a scenario, turned into the commands that the window would send."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from contextlib import ExitStack, closing
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
@@ -39,18 +40,17 @@ class OrderType(StrEnum):
 
 
 class Rehearsal:
-    def __init__(self, book: Path, out: Path | None = None):
-        self._book, self._out = book, out
+    def __init__(self, book: Path, out: Path | None = None, over_link: bool = False):
+        self._book, self._out, self._over_link = book, out, over_link
+        self._opened = ExitStack()
         self._clock = SimulatedClock()
-        self._exchange: Exchange | None = None
         self._cast: Cast | None = None
         self._in_box = False
         self._orders: dict[str, tuple[int, str]] = {}  # by the scenario's id: the order's id and its member
         self._names: dict[int | None, str] = {}
 
     def close(self) -> None:
-        if self._exchange:
-            self._exchange.close()
+        self._opened.close()
 
     @property
     def cast(self) -> Cast:
@@ -73,8 +73,21 @@ class Rehearsal:
             raise Refusal("already_set_up", "Le marché est déjà créé.")
         rules = load_rulebook(step.text("rules"))
         found = founding(step, rules, Purpose.REHEARSAL)
-        exchange = self._exchange = Exchange.create(self._book, found, OFFICIAL, rules, self._clock)
-        self._cast = Cast(lambda: LocalDesk(exchange, "répétition"), found.users, self._clock)
+        exchange = self._opened.enter_context(
+            closing(Exchange.create(self._book, found, OFFICIAL, rules, self._clock))
+        )
+        new_desk = self._serve(exchange) if self._over_link else lambda: LocalDesk(exchange, "répétition")
+        self._cast = Cast(new_desk, found.users, self._clock)
+
+    def _serve(self, exchange: Exchange) -> Callable[[], Desk]:
+        from station.link.remote_desk import RemoteDesk, Whereabouts
+        from station.link.server import CentralSite
+
+        site = CentralSite(exchange, "127.0.0.1:0")
+        site.start()
+        self._opened.callback(site.stop)
+        where = Whereabouts(site.address, site.fingerprint, "répétition", "répétition")
+        return lambda: self._opened.enter_context(closing(RemoteDesk(where)))
 
     def _do_open(self, step: Step) -> None:
         self.cast.open(step.day("date"), step.flag("box"))

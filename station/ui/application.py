@@ -5,6 +5,7 @@ from collections.abc import Callable
 from datetime import datetime
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QProgressDialog, QWidget
@@ -14,6 +15,7 @@ from station.exchange.box.outpost import open_outpost
 from station.exchange.desk import Desk, LocalDesk
 from station.exchange.exchange import Exchange
 from station.exchange.records import Purpose
+from station.exchange.restoration import last_sound_backup, restore_book
 from station.files.text import read_text
 from station.market.refusal import Refusal
 from station.market.rulebook import Rulebook
@@ -29,6 +31,9 @@ from station.ui.wizard import Wizard
 from station.ui.worker import Worker
 from station.wording import tr
 
+if TYPE_CHECKING:
+    from station.link.remote_desk import RemoteDesk
+
 
 class Application(QObject):
     def __init__(self) -> None:
@@ -36,10 +41,13 @@ class Application(QObject):
         self.worker = Worker(self)
         self.windows: list[MainWindow] = []
         self.wizard: Wizard | None = None
+        self._connecting: QWidget | None = None
 
     def open_last(self) -> None:
         last = remembered("book")
-        if last:
+        if remembered("remote"):
+            self.connect_to(remembered("site"))
+        elif last:
             self.open_book(Path(last))
         else:
             self.new_book()
@@ -58,7 +66,60 @@ class Application(QObject):
                 else Exchange.open(path)
             )
 
-        self.worker.start(self, open_file, opened, partial(self.refused, done=done))
+        def refused(refusal: Refusal) -> None:
+            if refusal.code in ("book_damaged", "not_a_book", "no_file"):
+                self.worker.start(
+                    self,
+                    lambda: last_sound_backup(path),
+                    lambda found: self.refused(refusal, done, (path, found) if found else None),
+                    partial(self.refused, done=done),
+                )
+            else:
+                self.refused(refusal, done)
+
+        self.worker.start(self, open_file, opened, refused)
+
+    def restore(self, book: Path, backup: Path) -> None:
+        """The book's window closes first, since it holds the lock."""
+        done = self._wait(tr("Restauration du livre…"))
+        for window in list(self.windows):
+            if (
+                isinstance(window.client.desk, LocalDesk)
+                and window.client.desk.exchange.book.path == book.resolve()
+            ):
+                window.close()
+
+        def restored(made: tuple[str, Exchange]) -> None:
+            inform(self.show_desk(LocalDesk(made[1])), tr("Livre restauré"), made[0])
+            done()
+
+        self.worker.start(
+            self,
+            lambda: (restore_book(book, backup), Exchange.open(book)),
+            restored,
+            partial(self.refused, done=done),
+        )
+
+    def connect_to(self, address: str = "", fingerprint: str = "") -> QWidget:
+        from station.ui.dialogs.connect import ConnectDialog
+
+        self._connecting = ConnectDialog(self._show_remote, self.open_book, address, fingerprint)
+        # Someone who gives up with nothing else open still needs a way to start.
+        self._connecting.rejected.connect(lambda: None if self.windows else self.new_book())
+        return self._connecting
+
+    def _show_remote(self, desk: "RemoteDesk") -> None:
+        from station.ui.link_bar import LinkBar
+
+        remember("remote", "yes")
+        window = self.show_desk(desk)
+        bar = LinkBar(window.client, desk)
+        bar.box_wanted.connect(self.open_book)
+        window.frame.insertWidget(1, bar)
+        window.client.changed.connect(lambda: window.header.alarm.setVisible(bool(desk.trouble)))
+        window.displayed.connect(
+            lambda: bar.keep_kit_current(window.standing) if window.user and window.standing else None
+        )
 
     def choose_book(self, parent: QWidget) -> None:
         choose_source(parent, tr("Livre"), self.open_book, [".db"])
@@ -92,6 +153,7 @@ class Application(QObject):
     def show_desk(self, desk: Desk) -> MainWindow:
         if isinstance(desk, LocalDesk) and desk.welcome().purpose is Purpose.REAL:
             remember("book", str(desk.exchange.book.path))
+            remember("remote", "")
         return self.show_window(MainWindow(desk, self))
 
     def show_window(self, window: MainWindow) -> MainWindow:
@@ -106,14 +168,25 @@ class Application(QObject):
     def add_menus(self, window: MainWindow) -> None:
         menus.add_menus(self, window)
 
-    def refused(self, refusal: Refusal, done: Callable[[], object]) -> None:
-        """With nothing else open, the wizard stands behind the message, so the user is never left with nothing."""
-        inform(
-            self.windows[-1] if self.windows else self.new_book(),
-            tr("Ouverture impossible"),
-            refusal.shown(),
-            "error",
-        )
+    def refused(
+        self, refusal: Refusal, done: Callable[[], object], remedy: tuple[Path, Path] | None = None
+    ) -> None:
+        """With nothing else open, the wizard stands behind the message. `remedy` is a book and its sound backup."""
+        parent, text = self.windows[-1] if self.windows else self.new_book(), refusal.shown()
+        if remedy is None:
+            inform(parent, tr("Ouverture impossible"), text, "error")
+        else:
+            text += "\n\n" + tr(
+                "La sauvegarde {name} a passé le contrôle. Ce qui l’a suivie serait à ressaisir.",
+                name=remedy[1].name,
+            )
+            inform(
+                parent,
+                tr("Ouverture impossible"),
+                text,
+                "error",
+                {tr("Restaurer cette sauvegarde"): lambda: self.restore(*remedy)},
+            )
         done()
 
     def _wait(self, text: str) -> Callable[[], object]:

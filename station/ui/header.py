@@ -44,7 +44,7 @@ class Header(QFrame):
         self._standing: Standing | None = None
         self._received = 0.0
         self.venue, self.date = label(kind="title"), label(kind="quiet")
-        self.badge, self.alarm = label(kind="badge"), label(kind="alarm")
+        self.badge, self.alarm = label(kind="badge"), label(tr("LIAISON COUPÉE"), "alarm")
         self.phase, self.steps, self.countdown = label(kind="title"), _Steps(), label(kind="clock")
         self.extend = button(tr("Prolonger…"), self._extend)
         self.advance = button("", self._advance, "primary")

@@ -28,6 +28,7 @@ class Launcher(Protocol):
 
 
 class MainWindow(QMainWindow):
+    closing = Signal()  # while the desk is still open
     closed = Signal()
     displayed = Signal()
 
@@ -39,6 +40,7 @@ class MainWindow(QMainWindow):
         self.accounts: tuple[User, ...] = ()
         self.wanted_page = ""
         self._signed_in = self._loading = self._outdated = False
+        self._sitting = 0  # counts sign-ins, so that what was loaded for one user never shows to the next
         self._hidden_dialogs: list[QDialog] = []
         self._account_menu = QMenu(self)
         self.header = Header(self.client, self._account_menu)
@@ -94,6 +96,7 @@ class MainWindow(QMainWindow):
             desk.sign_in(login, password)
             return desk.ask(Overview())
 
+        self._sitting += 1
         self.client.run(
             self, enter, self._entered, self.sign_in_screen.refuse if not self._signed_in else None
         )
@@ -150,7 +153,8 @@ class MainWindow(QMainWindow):
         self._timer.stop()
         self.idle.timer.stop()
         for dialog in self.findChildren(QDialog):
-            dialog.reject()
+            dialog.done(QDialog.DialogCode.Rejected)
+        self.closing.emit()
         self.client.stop()
         self.client.desk.close()
         super().closeEvent(event)
@@ -162,6 +166,7 @@ class MainWindow(QMainWindow):
             dialog.show() if same_user else dialog.deleteLater()
         self._hidden_dialogs = []
         self._signed_in = True
+        self._sitting += 1
         self.sign_in_screen.password.set("")
         self.status.clear()
         self._screens.setCurrentIndex(1)
@@ -190,7 +195,7 @@ class MainWindow(QMainWindow):
         if not self._signed_in or self.workspace is None:
             return
         workspace, page = self.workspace, self.workspace.front()
-        loader, user = page.loader(), page.standing.user
+        loader, user, sitting = page.loader(), page.standing.user, self._sitting
 
         def load(desk: Desk) -> tuple[Standing, list[Any]]:
             standing = desk.ask(Overview())
@@ -198,22 +203,25 @@ class MainWindow(QMainWindow):
 
         def loaded(result: tuple[Standing, list[Any]]) -> None:
             self._finish_loading()
-            if self._signed_in:
+            if self._signed_in and sitting == self._sitting:
                 self.display(result[0])
                 if self.workspace is workspace and result[1]:
                     page.display(result[1][0])
 
         self._loading, self._outdated = True, False
-        self.client.run(self, load, loaded, self._load_refused)
+        # Beside the commands, not before them: on a slow link an order must not wait for a refresh.
+        self.client.run(self, load, loaded, partial(self._load_refused, sitting), slow=True)
 
     def _finish_loading(self) -> None:
         self._loading = False
         if self._outdated:
             self.refresh()
 
-    def _load_refused(self, refusal: Refusal) -> None:
+    def _load_refused(self, sitting: int, refusal: Refusal) -> None:
         self._finish_loading()
-        if refusal.code in ("account_closed", "signed_out"):
+        if sitting != self._sitting or refusal.code in ("link_down", "link_lost"):
+            return
+        if refusal.code in ("account_closed", "signed_out", "station_closed"):
             self.lock(refusal.shown())
         else:
             self.client.report(refusal)

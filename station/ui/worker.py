@@ -31,7 +31,7 @@ class Worker(QObject):
 
     def __init__(self, parent: QObject | None = None):
         super().__init__(parent)
-        self._lanes = {False: ThreadPoolExecutor(1, "desk"), True: ThreadPoolExecutor(3, "slow")}
+        self._lanes = {False: ThreadPoolExecutor(1, "desk"), True: ThreadPoolExecutor(4, "slow")}
         self._waiting: dict[int, tuple[QObject, Callable[[Any], object], Refused]] = {}
         self._tickets = count()
         self._stopped = False

@@ -18,6 +18,7 @@ from station.ui.panels.securities import SecuritiesPage
 from station.ui.panels.settings import HolidaysPage, RulebookPage
 from station.ui.panels.sheets import SheetsPage
 from station.ui.panels.slips import SlipsPage
+from station.ui.panels.stations import StationsPage
 from station.ui.powers.off_market import OffMarketPage
 from station.ui.powers.pages import DecisionsPage, SurveillancePage
 from station.ui.widgets.basics import shortcut
@@ -26,7 +27,7 @@ from station.wording import tr
 
 class ListsPage(Pages):
     name = "lists"
-    kinds = (SecuritiesPage, MembersPage, UsersPage, HolidaysPage, RulebookPage)
+    kinds = (SecuritiesPage, MembersPage, UsersPage, HolidaysPage, RulebookPage, StationsPage)
 
     @staticmethod
     def wanted(standing: Standing) -> bool:

@@ -1,6 +1,6 @@
 """The one form dialog. A refusal appears under its field, and what was typed stays."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 from uuid import uuid4
 
@@ -135,13 +135,24 @@ def ask_reason(
     FormDialog(parent, client, title, [reason], lambda: command(reason.value()), verb, text)
 
 
-def inform(parent: QWidget | None, title: str, text: str, kind: str = "") -> Dialog:
+def inform(
+    parent: QWidget | None,
+    title: str,
+    text: str,
+    kind: str = "",
+    offers: Mapping[str, Callable[[], object]] | None = None,
+) -> Dialog:
     dialog = Dialog(parent, title)
     message = label(text, kind, wrap=True)
     message.setMinimumWidth(480)
     message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     close = button(tr("Fermer"), dialog.accept, "primary")
     close.setDefault(True)
-    dialog.setLayout(column(label(title, "title"), message, row(STRETCH, close), margin=16, spacing=10))
+    others = [button(words, action) for words, action in (offers or {}).items()]
+    for other in others:
+        other.clicked.connect(dialog.accept)
+    dialog.setLayout(
+        column(label(title, "title"), message, row(STRETCH, *others, close), margin=16, spacing=10)
+    )
     dialog.open()
     return dialog

@@ -35,6 +35,9 @@ class _BondFields:
             bond.frequency if bond else None,
         )
         self.maturity = fields.date_field("maturity", tr("Échéance"), bond.maturity if bond else None)
+        self.unknown = fields.Tick(
+            "final", tr("Échéance inconnue : cette date est celle d’un coupon"), bool(bond and not bond.final)
+        )
         self.issued = fields.optional_date_field(
             "issued", tr("Date de jouissance"), bond.issued if bond else None, tr("facultatif")
         )
@@ -61,6 +64,7 @@ class _BondFields:
             self.quotation.value(),
             self.issued.value(),
             self.repayments.value(),
+            not self.unknown.value(),
         )
 
 

@@ -3,7 +3,9 @@
 from collections.abc import Callable, Hashable, Sequence
 
 from station.exchange.overview import Standing
+from station.importing.kinds import KINDS
 from station.ui.client import Client
+from station.ui.importing.entry_points import import_button
 from station.ui.panels.page import Page
 from station.ui.widgets.basics import Item, button, column
 from station.ui.widgets.table import Table
@@ -26,6 +28,8 @@ class ListPage(Page[Sequence[R]]):
         self.add = button(tr("Ajouter…"), lambda: self.edit(None), "primary")
         self.change = button(tr("Modifier…"), lambda: self.edit(self.table.current))
         actions = [*[self.add] * adds, self.change] * self.is_official
+        if self.is_official and self.name in KINDS:
+            actions.append(import_button(self, client, KINDS[self.name]))
         self.table = Table(client, self.name, columns, empty, self.caption(), key, [*actions, *more])
         self.table.selection_changed.connect(lambda: self.change.setEnabled(self.table.current is not None))
         if self.is_official:

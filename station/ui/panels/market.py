@@ -9,6 +9,7 @@ from station.exchange.overview import Standing
 from station.exchange.records import Site
 from station.exchange.requests import CENTRAL_SITES
 from station.exchange.suspensions import Resume, Suspend
+from station.importing.orders import ORDERS
 from station.market.numbers import count
 from station.market.orders import Order
 from station.market.terms import Activity, MeasureKind, Side
@@ -16,6 +17,7 @@ from station.ui.client import Client
 from station.ui.dialogs.compare import Comparison
 from station.ui.dialogs.form import ask_reason
 from station.ui.dialogs.history import show_history
+from station.ui.importing.entry_points import import_button
 from station.ui.panels.depth import DepthPanel
 from station.ui.panels.page import Loader, Page
 from station.ui.panels.register import RegisterTable, order_columns
@@ -65,7 +67,9 @@ class MarketPage(Page[MarketData]):
             lambda line: line.security.symbol,
             actions,
         )
-        self.register = RegisterTable(client, standing, instructs, [])
+        self.register = RegisterTable(
+            client, standing, instructs, [import_button(self, client, ORDERS)] if instructs else []
+        )
         self.book = DepthPanel(client, rules)
         self.ticket = Ticket(client, standing) if instructs else None
         lower = column(*filter(None, [self.ticket]), self.register, grow=self.register)

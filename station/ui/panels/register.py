@@ -115,6 +115,8 @@ def order_columns(standing: Standing) -> list[Column[Order]]:
                 else theme.QUIET
             ),
         ),
+        Column(tr("Validité"), lambda order: tr(order.validity.label), 0),
+        Column(tr("Minimum"), lambda order: titles(order.minimum), 0, True),
         Column(tr("Jusqu’au"), lambda order: day(order.expires), 80),
         Column(tr("Mention"), lambda order: tr(order.origin.label), 72),
         *condition * bool(standing.rules.orders.conditions),

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from station.exchange.market_views import MarketWatch, WatchLine
 from station.exchange.overview import Standing
+from station.importing.securities import SECURITIES, shown_security
 from station.market.bonds import Bond, Coupon
 from station.market.numbers import count, day, figure, percent
 from station.ui.client import Client
@@ -19,6 +20,12 @@ from station.wording import tr
 
 def _of_bond(title: str, width: int, text: Callable[[Bond], str]) -> Column[WatchLine]:
     return Column(title, lambda line: text(line.security.bond) if line.security.bond else "", width, True)
+
+
+def _exported(key: str) -> Column[WatchLine]:
+    """Not shown, but needed for the export to import again whole."""
+    position, known = next((p, column) for p, column in enumerate(SECURITIES.columns) if column.key == key)
+    return Column(known.title, lambda line: shown_security(line.security)[position], 0, known.numeric)
 
 
 class SecuritiesPage(ListPage[WatchLine]):
@@ -39,7 +46,19 @@ class SecuritiesPage(ListPage[WatchLine]):
             _of_bond(tr("Nominal"), 66, lambda bond: figure(bond.nominal)),
             _of_bond(tr("Taux"), 56, lambda bond: percent(bond.rate)),
             _of_bond(tr("Coupons/an"), 82, lambda bond: str(bond.frequency)),
-            _of_bond(tr("Échéance"), 82, lambda bond: day(bond.maturity)),
+            _of_bond(tr("Échéance"), 82, lambda bond: day(bond.maturity) * bond.final),
+            *(
+                _exported(key)
+                for key in (
+                    "group",
+                    "band",
+                    "next_coupon",
+                    "issued",
+                    "outstanding",
+                    "quotation",
+                    "repayments",
+                )
+            ),
         ]
         self.schedule = button(tr("Échéancier"), self._show_schedule)
         empty = tr("Aucune valeur. Ajoutez chaque action et chaque obligation avec son cours de référence.")

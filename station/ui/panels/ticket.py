@@ -283,7 +283,13 @@ class Ticket(QFrame):
             say(self.message, receipt.text, "good")
 
     def _refused(self, refusal: Refusal) -> None:
-        self._sending, self._reviewed = False, None
-        self.send.setText(tr("Vérifier  ↵"))
+        self._sending = False
+        if refusal.code == "unacknowledged":
+            # The order keeps its id, so one more Enter gets its receipt and cannot double it.
+            say(self.message, refusal.shown(), "warning")
+            return
+        if refusal.code != "link_down":
+            self._reviewed = None
+        self.send.setText(tr("Envoyer  ↵") if self._reviewed else tr("Vérifier  ↵"))
         faulty = fields.point_at(self._fields, refusal)
         say(self.message, (f"{faulty.title} : " if faulty else "") + refusal.shown(), "error")

@@ -212,6 +212,7 @@ class Table(QWidget, Generic[R]):
             widths = [width * max(self.view.viewport().width(), sum(least)) // sum(least) for width in least]
         self._adjusting, before = True, self._adjusting
         for section, width in enumerate(widths):
+            self.view.setColumnHidden(section, not self.model.columns[section].width)
             self.view.setColumnWidth(section, width)
         self._adjusting = before
 

@@ -25,7 +25,7 @@ _ALIGN = {
 
 @dataclass(frozen=True)
 class Column(Generic[R]):
-    """`width` is in pixels at the narrowest; spare room is shared in proportion."""
+    """`width` is in pixels at the narrowest; spare room is shared in proportion. With 0 it is only exported."""
 
     title: str
     text: Callable[[R], str]
@@ -96,9 +96,8 @@ class RowsModel(QAbstractTableModel, Generic[R]):
 
     def _gap(self, section: int) -> str:
         """Text that follows a right-aligned figure would otherwise touch it."""
-        return "   " * (
-            section > 0 and self.columns[section - 1].numeric and not self.columns[section].numeric
-        )
+        before = next((column for column in reversed(self.columns[:section]) if column.width), None)
+        return "   " * (before is not None and before.numeric and not self.columns[section].numeric)
 
     def _matches(self, row: R) -> bool:
         line = folded(" ".join(column.text(row).replace("\u00a0", "") for column in self.columns))

@@ -1,0 +1,169 @@
+"""`station import` and `station template`."""
+
+import getpass
+import os
+import sys
+from argparse import Namespace
+from contextlib import closing
+from datetime import datetime, time
+from functools import partial
+
+from station.cli.output import print_table
+from station.exchange.box.recording import RecordForm
+from station.exchange.desk import Desk, LocalDesk
+from station.exchange.exchange import Exchange
+from station.exchange.overview import Overview, Stationery
+from station.files.cells import folded
+from station.files.form_lines import FORM_COLUMNS, Listed, read_form_line
+from station.files.reading import Column, Source, open_source, raise_faults, understand
+from station.importing.kinds import KINDS, write_template
+from station.importing.mappings import remember_mapping, remembered_mapping
+from station.importing.preview import Answers, preview
+from station.market.numbers import moment, parse_quantity
+from station.market.refusal import Refusal
+
+_FORM_HEADING = ("member", "form", "received", "signer", "lines", "total")
+
+
+def template(options: Namespace) -> int:
+    if options.file.exists():
+        raise Refusal("file_exists", "{path} existe déjà. Choisissez un autre nom.", path=options.file)
+    write_template(_columns(options.kind), options.file)
+    return 0
+
+
+def run(options: Namespace) -> int:
+    source = open_source(options.file, _columns(options.kind))
+    answers = _answers(options, source)
+    with closing(LocalDesk(Exchange.open(options.book))) as desk:
+        passwordless = any(user.login == options.user for user in desk.welcome().open_accounts)
+        desk.sign_in(options.user, "" if passwordless else _password())
+        return (_import_form if options.kind == "form" else _import_list)(desk, options, source, answers)
+
+
+def _columns(kind: str) -> tuple[Column, ...]:
+    return FORM_COLUMNS if kind == "form" else KINDS[kind].columns
+
+
+def _password() -> str:
+    if "STATION_PASSWORD" not in os.environ and not sys.stdin.isatty():
+        raise Refusal("no_password", "Donnez le mot de passe dans la variable STATION_PASSWORD.")
+    return os.environ.get("STATION_PASSWORD") or getpass.getpass("Mot de passe : ")
+
+
+def _answers(options: Namespace, source: Source) -> Answers:
+    keys = [column.key for column in _columns(options.kind)] + list(_FORM_HEADING) * (options.kind == "form")
+    matched, headers = remembered_mapping(options.kind, source), [folded(title) for title in source.header]
+    given: dict[str, str] = {}
+    corrections: dict[int, dict[str, str]] = {}
+    for flag, text in [
+        *(("--map", text) for text in options.map),
+        *(("--set", text) for text in options.set),
+    ]:
+        name, equals, value = text.partition("=")
+        line, _, key = name.rpartition(":")
+        if (
+            not equals
+            or key not in keys
+            or (line and not line.isdecimal())
+            or (flag == "--map" and folded(value) not in headers)
+        ):
+            raise Refusal(
+                "bad_option",
+                "{flag} {text} : il faut clé=valeur. Clés : {keys}. En-têtes : {headers}.",
+                flag=flag,
+                text=text,
+                keys=", ".join(keys),
+                headers=", ".join(source.header),
+            )
+        if flag == "--map":
+            position = headers.index(folded(value))
+            matched = {other: p for other, p in matched.items() if p != position} | {key: position}
+        else:
+            (corrections.setdefault(int(line), {}) if line else given)[key] = value
+    return Answers(matched, given, corrections)
+
+
+def _import_list(desk: Desk, options: Namespace, source: Source, answers: Answers) -> int:
+    kind = KINDS[options.kind]
+    found = preview(
+        desk,
+        kind,
+        source,
+        answers,
+        _show_progress if sys.stderr.isatty() and len(source.rows) > 5000 else None,
+    )
+    if ignored := source.unrecognised(answers.matched):
+        print(f"{options.file} : colonne(s) ignorée(s) : {', '.join(ignored)}.", file=sys.stderr)
+    if options.preview:
+        rows = [
+            ["Ligne", *(column.title for column in kind.columns)],
+            *([str(line), *kind.shown(item)] for line, item in found.good),
+        ]
+        used = [
+            position
+            for position in range(len(rows[0]))
+            if any(row[position] for row in rows[1:]) or not position
+        ]
+        print_table([[row[position] for position in used] for row in rows], "<" * len(used))
+    if found.faults and (options.preview or not options.rejects or not found.good):
+        print(
+            "Rien n’est importé. --set clé=valeur ou --set LIGNE:clé=valeur donne ce qui manque ; --rejects FICHIER prend les bonnes lignes.",
+            file=sys.stderr,
+        )
+        raise_faults(options.file, found.faults, most=len(found.faults))
+    if found.earlier and not options.again:
+        raise Refusal(
+            "imported_before",
+            "{path} : ces lignes ont déjà été importées le {time}. --again les importe encore.",
+            path=options.file,
+            time=moment(found.earlier.at),
+        )
+    if not options.preview:
+        if found.faults:
+            found.save_rejects(options.rejects)
+        print(
+            desk.submit(found.command(options.again)).text
+            + f" Lignes refusées : {options.rejects}." * bool(found.faults)
+        )
+        remember_mapping(kind.name, source, answers.matched)
+    return 0
+
+
+def _import_form(desk: Desk, options: Namespace, source: Source, answers: Answers) -> int:
+    standing, given = desk.ask(Overview()), answers.given
+    read = partial(read_form_line, listed=Listed(desk.ask(Stationery()).securities), rules=standing.rules)
+    reading = understand(source, FORM_COLUMNS, read, answers.matched, given, None, answers.corrections)
+    raise_faults(options.file, reading.faults, most=len(reading.faults))
+    if missing := [key for key in _FORM_HEADING if key not in given]:
+        raise Refusal(
+            "bad_option",
+            "Donnez l’en-tête du formulaire : {flags}.",
+            flags=" ".join(f"--set {key}=…" for key in missing),
+        )
+    try:
+        received = datetime.combine(
+            min(standing.day, standing.now.date()),
+            time.fromisoformat(given["received"]),
+            standing.rules.venue.time_zone,
+        )
+    except ValueError:
+        raise Refusal(
+            "not_a_time", "« {text} » n’est pas une heure. Écrivez par exemple 09:45.", text=given["received"]
+        ) from None
+    lines = tuple(line for _, line in reading.records)
+    form = RecordForm(
+        given["member"],
+        given["form"].upper(),
+        received,
+        given["signer"],
+        lines,
+        parse_quantity(given["lines"]),
+        parse_quantity(given["total"]),
+    )
+    print(f"{len(lines)} ligne(s) lue(s)." if options.preview else desk.submit(form).text)
+    return 0
+
+
+def _show_progress(done: int, total: int) -> None:
+    print(f"\r{100 * done // total:3} %", end="\r", file=sys.stderr, flush=True)
