@@ -4,15 +4,17 @@ import csv
 import io
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
 from station.files.text import write_whole
+from station.market.refusal import Refusal
 
 _FIGURE = re.compile(r"([-−+]?)([0-9][0-9\u00a0]*(?:,[0-9]+)?)(\u00a0%)?")
-_DAY = re.compile(r"([0-9]{2})/([0-9]{2})/([0-9]{4})")
+_DAY = re.compile(r"([0-9]{2})/([0-9]{2})/(19[1-9][0-9]|2[01][0-9]{2})")
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,8 @@ def shown_number(text: str) -> Decimal | None:
 
 
 def export_table(path: Path, table: Export) -> None:
+    if path.suffix.lower() in (".xls", ".ods"):
+        raise Refusal("bad_format", "{path} : choisissez un nom en .xlsx ou en .csv.", path=path)
     write_whole(path, _workbook(table) if path.suffix.lower() == ".xlsx" else _csv(table))
 
 
@@ -42,13 +46,20 @@ def _csv(table: Export) -> bytes:
             # Three decimals could be read back as a group of thousands; four cannot.
             return f"{number:f}".replace(".", ",") + "0" * (number.as_tuple().exponent == -3)
         # A spreadsheet would run such a text as a formula.
-        return f"'{text}" if text.lstrip("'")[:1] in ("=", "+", "-", "@") else text
+        return f"'{text}" if text.lstrip().lstrip("'")[:1] in ("=", "+", "-", "@") else text
 
     output = io.StringIO()
     writer = csv.writer(output, delimiter=";")
-    writer.writerow(table.header)
+    writer.writerow(written(title, False) for title in table.header)
     writer.writerows(map(written, row, table.numeric) for row in table.rows)
-    return output.getvalue().encode("utf-8-sig")
+    return output.getvalue().encode("utf-8-sig", errors="replace")
+
+
+def _shown_day(text: str) -> date | None:
+    with suppress(ValueError):
+        if found := _DAY.fullmatch(text):
+            return date(int(found[3]), int(found[2]), int(found[1]))
+    return None
 
 
 def _workbook(table: Export) -> bytes:
@@ -73,8 +84,11 @@ def _workbook(table: Export) -> bytes:
                     sheet.write_number(
                         line, column, number, figures[min(4, -int(number.as_tuple().exponent))]
                     )
-                elif table.numeric[column] and (day := _DAY.fullmatch(text)):
-                    sheet.write_datetime(line, column, date(int(day[3]), int(day[2]), int(day[1])), as_day)
+                elif len(text) == 10 and (day := _shown_day(text)):
+                    sheet.write_datetime(line, column, day, as_day)
+                elif text.startswith("<r>") and text.endswith("</r>"):
+                    # The writer would take such a text for its own markup.
+                    sheet.write_rich_string(line, column, text[0], text[1], text[2:])
                 elif text:
                     sheet.write_string(line, column, text)
         sheet.freeze_panes(1, 0)

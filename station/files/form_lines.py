@@ -30,6 +30,8 @@ class Listed:
         }
 
     def __call__(self, text: str) -> Security:
+        if exact := self._by_name.get(text):
+            return exact
         name = "".join(text.upper().split())
         stem, _, suffix = name.rpartition(".")
         found = self._by_name.get(name) or (

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from station.files.cells import folded, vocabulary, word
-from station.files.reading import Column, Fault, Row, open_source, raise_faults, understand
+from station.files.reading import Column, Row, open_source, raise_faults, understand
 from station.market.order_checks import check_quantity, check_type
 from station.market.orders import Order
 from station.market.refusal import Refusal
@@ -28,7 +28,11 @@ QUANTITY = Column(
     True,
 )
 LIMIT = Column(
-    "limit", "Limite", "cours limite|prix limite|cours limité|limit price|cours|prix|price", numeric=True
+    "limit",
+    "Limite",
+    "cours limite|prix limite|cours limité|limit price|limite de prix|limite de cours|cours|prix|price",
+    numeric=True,
+    empty_means="au mieux",
 )
 ORIGIN = Column(
     "origin", "Origine", "client/non-client|mention|qualité|type de compte|type de client|compte|capacity"
@@ -63,22 +67,23 @@ _UNPRICED = vocabulary(
 )
 
 
-def read_order(row: Row, grid: Grid, per_cent: bool) -> Order:
+def read_order(row: Row, grid: Grid, per_cent: bool, rank: int = 0) -> Order:
     """The cells of ORDER_COLUMNS, as written. No rule is checked here."""
-    unpriced = folded(row.text("limit")) in _UNPRICED
+    limit = row.text("limit")
+    unpriced = not limit[:1].isdigit() and folded(limit) in _UNPRICED
     minimum = row.read("minimum", row.figures.quantity, 0)
     condition = row.read(
         "condition", lambda c: word(c, _CONDITIONS, "tout ou rien, ou rien du tout"), Condition.NONE
     )
     return Order(
-        id=0,
-        sequence=0,
+        id=rank,
+        sequence=rank,
         side=row.read("side", lambda cell: word(cell, _SIDES, "achat ou vente"), Side.BUY, needed=True),
         quantity=row.read("quantity", row.figures.quantity, 0, needed=True),
         limit=None
         if unpriced
         else row.read("limit", lambda c: row.figures.figure(c, grid.tick, per_cent), None),
-        best_limit=unpriced and _UNPRICED[folded(row.text("limit"))],
+        best_limit=unpriced and _UNPRICED[folded(limit)],
         origin=row.read("origin", lambda cell: word(cell, _ORIGINS, "client ou non-client"), Origin.CLIENT),
         condition=Condition.MINIMUM if minimum and condition is Condition.NONE else condition,
         minimum=minimum,
@@ -99,12 +104,9 @@ def read_book(
     columns = (ID, *ORDER_COLUMNS, SYMBOL)
     source = open_source(path, columns)
     ignored = source.unrecognised(source.matched)
-    if ignored and "limit" not in source.matched and {"side", "quantity"} <= source.matched.keys():
-        # Read on, and every order would silently become a market order.
-        cause = f"aucune colonne « Limite » (limit) n’est reconnue parmi : {', '.join(ignored)}."
-        raise_faults(path, [Fault(source.header_line, "", cause)])
     lines: dict[str, int] = {}
     symbols: set[str] = set()
+    ticks = grid if tick_article is not None else replace(grid, tick=1)
 
     def build(row: Row) -> tuple[str, Order]:
         rank = len(lines) + 1
@@ -118,15 +120,13 @@ def read_book(
             if len(symbols) > 1:
                 symbols.discard(symbol)
                 row.refuse(Refusal("two_securities", "un fixing porte sur une seule valeur."), "symbol")
-        order = replace(read_order(row, grid, per_cent), id=rank, sequence=rank)
-        if regular:
+        order = read_order(row, grid, per_cent, rank)
+        if regular and order.condition is not Condition.NONE:
             order = replace(order, condition=Condition.NONE, minimum=0)
         if not row.faults:
             check_quantity(order.quantity, grid, rules)
             if order.limit is not None:
-                (grid if tick_article is not None else replace(grid, tick=1)).check_tick(
-                    order.limit, tick_article or "", "limit"
-                )
+                ticks.check_tick(order.limit, tick_article or "", "limit")
             if tick_article is not None:
                 check_type(order, rules)
         return name, order

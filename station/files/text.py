@@ -2,11 +2,14 @@
 
 import codecs
 import os
+import re
 from pathlib import Path
 
 from station.market.refusal import Refusal
 
 LARGEST_FILE = 100 * 2**20
+# What cp1252 makes of other encodings: UTF-8, Arabic or Cyrillic words, and the é of DOS or of old Macs.
+_GARBLED = re.compile("[ÃÂ][\xa0-\xbf]|â€|[À-ÿ]{3}|[A-Za-z][Ž‚][a-z]")
 
 
 def at_line(path: Path, line: int, refusal: Refusal) -> Refusal:
@@ -62,8 +65,16 @@ def decode(data: bytes, path: Path) -> str:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
-        if "\0" not in text:
-            return text
+        if "\0" in text:
+            continue
+        if encoding == "cp1252" and (garbled := _GARBLED.search(text)):
+            raise Refusal(
+                "not_text",
+                "{path} : l’encodage de « {text} » est douteux. Enregistrez le fichier en UTF-8.",
+                path=path,
+                text=" ".join(text[max(0, garbled.start() - 10) : garbled.end() + 10].split()),
+            )
+        return text
     raise Refusal("not_text", "{path} : ce n’est pas un fichier texte. Enregistrez-le en UTF-8.", path=path)
 
 

@@ -3,24 +3,26 @@
 import csv
 import io
 import re
-import zipfile
-from collections.abc import Callable, Iterator
-from datetime import date, datetime
+from collections.abc import Callable, Iterable, Iterator
+from datetime import date
 from decimal import Decimal
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
-from station.files.cells import Number
+from station.files.cells import Number, OldNumber, Plain
+from station.files.limits import check_extent
 from station.files.text import decode, read_bytes
-from station.market.numbers import count
+from station.market.numbers import day
 from station.market.refusal import Refusal
 
 SUFFIXES = (".xlsx", ".xls", ".ods", ".csv", ".tsv", ".txt")
-MOST_ROWS = 500_000
-MOST_CELLS = 20_000_000
-LARGEST_UNPACKED = 600 * 2**20
 _SEPARATORS = ";\t,|"
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+# Spaces, and the invisible marks that come with text copied from the web or typed beside Arabic.
+_BLANK = " \t\r\n\v\f\u00a0\u202f\u3000\ufeff\u061c\u2060" + "".join(
+    map(chr, [*range(0x2000, 0x2010), *range(0x202A, 0x202F)])
+)
 
 Line = tuple[int, list[str]]  # a row, with the number that an editor or a spreadsheet shows for it
 Score = Callable[[list[str]], int]  # how many columns a row names, if it were the header
@@ -34,10 +36,10 @@ def file_rows(path: Path, score: Score) -> list[Line]:
 
 
 def text_rows(text: str, score: Score) -> list[Line]:
-    if max(text.count("\n"), text.count("\r")) > MOST_ROWS + 100:
-        raise _too_many_rows()
+    check_extent(max(text.count("\n"), text.count("\r")), max(map(text.count, _SEPARATORS)))
     text = text.lstrip("\ufeff").rstrip("\x1a")
-    if declared := re.match(r'(?i)"?sep=(.)"?[;,\t]*(?=[\r\n])', text):
+    if declared := re.match(r'(?i)"?sep=([^"\r\n])"?[;,\t]*(?=[\r\n])', text):
+        check_extent(0, text.count(declared[1]))
         return list(_delimited(text[declared.end() :], declared[1]))
 
     def fit(separator: str) -> tuple[int, int]:
@@ -51,11 +53,14 @@ def _delimited(text: str, separator: str, strict: bool = True) -> Iterator[Line]
     reader = csv.reader(
         io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict
     )
-    line = 1
+    line, guarded = 1, re.search("'[=+@-]", text)
     try:
         for cells in reader:
-            if any(cells := [_unguarded(cell.strip()) for cell in cells]):
-                yield line, cells
+            if any(cells := [cell.strip(_BLANK) for cell in cells]):
+                # After a comma, an empty cell too many betrays a figure cut in two.
+                while separator != "," and not cells[-1]:
+                    cells.pop()
+                yield line, list(map(_unguarded, cells)) if guarded else cells
             line = reader.line_num + 1
     except csv.Error:
         if strict:
@@ -70,94 +75,76 @@ def _unguarded(cell: str) -> str:
 
 
 def _sheet_rows(data: bytes, score: Score) -> list[Line]:
-    """The sheet whose header is best understood."""
-    from python_calamine import CalamineWorkbook
+    from python_calamine import CalamineWorkbook, SheetVisibleEnum
 
+    from station.files.packed import ERROR, old_excel_errors, prepared
+
+    old = data.startswith(_OLD_EXCEL)
     try:
-        if data.startswith(_ZIP):
-            _check_unpacked(data)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        sheets = [book.get_sheet_by_name(name) for name in book.sheet_names]
+        book = CalamineWorkbook.from_filelike(io.BytesIO(data if old else prepared(data)))
+        visible = [sheet for sheet in book.sheets_metadata if sheet.visible == SheetVisibleEnum.Visible]
+        sheet = _best_sheet([book.get_sheet_by_name(sheet.name) for sheet in visible], score)
+        if sheet is None:
+            return []
+        check_extent(sheet.height, 0)
+        rows = dict(_lines(sheet.to_python(skip_empty_area=False), OldNumber if old else Number))
+        merged = sheet.merged_cell_ranges or ()
     except (Refusal, KeyboardInterrupt):
         raise
     except BaseException as error:  # the reader reports some damaged files by a panic, which is no Exception
         raise Refusal(
             "bad_workbook",
             "ce classeur est illisible ou protégé ({cause}). Enregistrez-le de nouveau.",
-            cause=error,
+            cause=str(error)[:80],
         ) from None
-    if any(sheet.height > MOST_ROWS + 100 for sheet in sheets):
-        raise _too_many_rows()
 
-    def lines(rows: list[list[object]]) -> list[Line]:
-        written = enumerate(([_written(cell) for cell in row] for row in rows), 1)
-        return [(line, cells) for line, cells in written if any(cells)]
+    def fill(line: int, column: int, text: str) -> None:
+        if column < len(cells := rows.get(line, [])):
+            cells[column] = cells[column] or text
 
-    def fit(position: int) -> int:
-        return max((score(cells) for _, cells in lines(sheets[position].to_python(nrows=50))), default=-1)  # type: ignore[arg-type]
-
-    best = max(range(len(sheets)), key=fit, default=None)
-    return [] if best is None else lines(sheets[best].to_python(skip_empty_area=False))  # type: ignore[arg-type]
-
-
-def _check_unpacked(data: bytes) -> None:
-    """The reader lays a sheet out as a full grid, so its extent is checked before it is opened."""
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
-            raise Refusal("file_too_large", "ce classeur dépasse 600 Mo une fois décompressé. Scindez-le.")
-        for name in archive.namelist():
-            if name.startswith("xl/worksheets/") and name.endswith(".xml"):
-                _check_extent(*_excel_extent(archive.read(name)))
-            elif name == "content.xml":
-                _check_extent(*_open_document_extent(archive.read(name)))
+    # An empty limit is a market order, so a cell that shows something must not read as empty.
+    last = max(rows, default=0)
+    for (top, column), (bottom, _) in merged:
+        for text in rows.get(top + 1, [])[column : column + 1]:
+            for line in range(top + 2, min(bottom + 1, last) + 1):
+                fill(line, column, text)
+    for row, column in old_excel_errors(data) if old else ():
+        fill(row + 1, column, ERROR)
+    return list(rows.items())
 
 
-def _excel_extent(sheet: bytes) -> tuple[int, int]:
-    """Only cells with a value count: formatting often runs to the sheet's edge."""
-    last_row, letters = 0, {b"A"}
-    for found in re.finditer(rb'c r="([A-Z]{1,3})([0-9]{1,10})"[^>/]*>', sheet):
-        letters.add(found[1])
-        last_row = max(last_row, int(found[2]))
-    widest = max(letters, key=lambda column: (len(column), column))
-    return last_row, sum((letter - 64) * 26**power for power, letter in enumerate(reversed(widest)))
+def _best_sheet(sheets: list[Any], score: Score) -> Any:
+    """The one whose header is best understood, and that has rows under it."""
 
+    def fit(sheet: Any) -> tuple[int, bool]:
+        scores = [score(cells) for _, cells in _lines(sheet.to_python(nrows=50), Number)]
+        return max(scores, default=-1), bool(scores) and scores[-1] < max(scores)
 
-def _open_document_extent(content: bytes) -> tuple[int, int]:
-    last_row = widest = 0
-    for table in content.split(b"<table:table ")[1:]:
-        height = 0
-        for row in table.split(b"<table:table-row")[1:]:
-            repeated = re.match(rb'[^>]*number-rows-repeated="([0-9]{1,12})"', row)
-            height += int(repeated[1]) if repeated else 1
-            if (end := row.rfind(b"office:value-type")) >= 0:
-                filled = row[: row.find(b">", end)]
-                repeats = re.findall(rb'number-columns-repeated="([0-9]{1,12})"', filled)
-                widest = max(widest, filled.count(b"<table:table-cell") + sum(map(int, repeats)))
-                last_row = max(last_row, height)
-    return last_row, widest
-
-
-def _check_extent(rows: int, columns: int) -> None:
-    if rows > MOST_ROWS + 100:
-        raise _too_many_rows()
-    if rows * columns > MOST_CELLS:
+    fits = list(map(fit, sheets))
+    best = [sheet for sheet, found in zip(sheets, fits, strict=True) if found == max(fits)]
+    if len(best) > 1 and max(fits)[0] > 1 and max(fits)[1]:
         raise Refusal(
-            "too_many_cells",
-            "ce classeur s’étend sur plus de {most} cellules. Réduisez-le.",
-            most=count(MOST_CELLS),
+            "several_sheets",
+            "les feuilles « {one} » et « {other} » conviennent toutes deux. N’en gardez qu’une, ou collez ses cellules.",
+            one=best[0].name,
+            other=best[1].name,
         )
+    return best[0] if best else None
 
 
-def _too_many_rows() -> Refusal:
-    return Refusal("too_many_rows", "ce fichier dépasse {most} lignes. Scindez-le.", most=count(MOST_ROWS))
+def _lines(rows: Iterable[list[Any]], number: type[Number]) -> Iterator[Line]:
+    for line, row in enumerate(rows, 1):
+        if row.count("") < len(row):
+            cells = [cell.strip(_BLANK) if type(cell) is str else _written(cell, number) for cell in row]
+            if any(cells):
+                yield line, cells
 
 
-def _written(cell: object) -> str:
+def _written(cell: object, number: type[Number]) -> str:
     if isinstance(cell, bool):
         return "oui" if cell else "non"
     if isinstance(cell, int | float):
         # A spreadsheet shows 15 digits; beyond them lies only the float's own noise.
-        return Number(f"{Decimal(f'{cell:.15g}'):f}")
-    if isinstance(cell, datetime):
-        return cell.date().isoformat()
-    return cell.isoformat() if isinstance(cell, date) else str(cell).strip()
+        text = f"{cell:.15g}"
+        return number(f"{Decimal(text):f}" if "e" in text else text)
+    return Plain(day(cell)) if isinstance(cell, date) else str(cell)
