@@ -19,7 +19,7 @@ from station.files.reading import Column, Source, open_source, raise_faults, und
 from station.importing.kinds import KINDS, write_template
 from station.importing.mappings import remember_mapping, remembered_mapping
 from station.importing.preview import Answers, preview
-from station.market.numbers import moment, parse_quantity
+from station.market.numbers import count, figure, moment, parse_quantity
 from station.market.refusal import Refusal
 
 _FORM_HEADING = ("member", "form", "received", "signer", "lines", "total")
@@ -33,7 +33,9 @@ def template(options: Namespace) -> int:
 
 
 def run(options: Namespace) -> int:
-    source = open_source(options.file, _columns(options.kind))
+    source = open_source(options.file, _columns(options.kind), headless=True)
+    if options.rejects and options.rejects.exists() and options.rejects.samefile(options.file):
+        raise Refusal("file_exists", "{path} existe déjà. Choisissez un autre nom.", path=options.rejects)
     answers = _answers(options, source)
     with closing(LocalDesk(Exchange.open(options.book))) as desk:
         passwordless = any(user.login == options.user for user in desk.welcome().open_accounts)
@@ -95,7 +97,12 @@ def _import_list(desk: Desk, options: Namespace, source: Source, answers: Answer
     )
     if ignored := source.unrecognised(answers.matched):
         print(f"{options.file} : colonne(s) ignorée(s) : {', '.join(ignored)}.", file=sys.stderr)
-    if options.preview:
+    if found.passed_over:
+        print(
+            f"{options.file} : {found.passed_over} ligne(s) de total ou d’historique ignorée(s).",
+            file=sys.stderr,
+        )
+    if options.preview and found.good:
         rows = [
             ["Ligne", *(column.title for column in kind.columns)],
             *([str(line), *kind.shown(item)] for line, item in found.good),
@@ -112,6 +119,8 @@ def _import_list(desk: Desk, options: Namespace, source: Source, answers: Answer
             file=sys.stderr,
         )
         raise_faults(options.file, found.faults, most=len(found.faults))
+    if not found.good:
+        raise Refusal("empty_file", "{path} : il n’y a aucune ligne sous l’en-tête.", path=options.file)
     if found.earlier and not options.again:
         raise Refusal(
             "imported_before",
@@ -161,7 +170,24 @@ def _import_form(desk: Desk, options: Namespace, source: Source, answers: Answer
         parse_quantity(given["lines"]),
         parse_quantity(given["total"]),
     )
-    print(f"{len(lines)} ligne(s) lue(s)." if options.preview else desk.submit(form).text)
+    if options.preview:
+        shown = [
+            [
+                str(rank),
+                line.symbol,
+                line.side.label,
+                count(line.quantity),
+                figure(line.limit) if line.limit else "au mieux",
+                line.origin.label,
+                str(line.presents or ""),
+                line.client,
+            ]
+            for rank, line in reading.records
+        ]
+        print_table([["Ligne", *(column.title for column in FORM_COLUMNS)], *shown], "<" * 8)
+    else:
+        print(desk.submit(form).text)
+        remember_mapping(options.kind, source, answers.matched)
     return 0
 
 

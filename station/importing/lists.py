@@ -8,7 +8,7 @@ from station.exchange.people import SaveMember
 from station.exchange.records import Holiday, Member
 from station.exchange.requests import OFFICIALS
 from station.exchange.settings import SetHoliday
-from station.files.cells import cell_date, folded
+from station.files.cells import folded
 from station.files.form_lines import SECURITY, UNKNOWN, Listed
 from station.files.reading import Column, Row
 from station.importing.kind import Kind, Market, yes_or_no
@@ -41,7 +41,7 @@ def _members(market: Market) -> Callable[[Row], SaveMember]:
 def _holiday(row: Row) -> SetHoliday:
     return SetHoliday(
         Holiday(
-            row.read("day", cell_date, date.min, needed=True),
+            row.read("day", row.figures.day, date.min, needed=True),
             row.text("name") or "Jour férié",
             row.read("closed", yes_or_no, True),
         )
@@ -57,8 +57,8 @@ def _dividends(market: Market) -> Callable[[Row], Dividend]:
         return Dividend(
             row.read("symbol", listed, UNKNOWN, needed=True).symbol,
             row.read("amount", row.figures.figure, 0, needed=True),
-            row.read("record", cell_date, None),
-            row.read("ex_date", cell_date, None, needed=not row.text("record")),
+            row.read("record", row.figures.day, None),
+            row.read("ex_date", row.figures.day, None, needed=not row.text("record")),
             row.text("short_notice"),
         )
 

@@ -6,7 +6,7 @@ from functools import cache
 from station.exchange.imports import ImportOrders, TryOrders
 from station.exchange.orders import EnterOrder, Terms
 from station.exchange.requests import FLOOR
-from station.files.cells import cell_date, folded, vocabulary, word
+from station.files.cells import folded, vocabulary, word
 from station.files.form_lines import CLIENT, SECURITY, UNKNOWN, Listed
 from station.files.order_file import ORDER_COLUMNS, read_order
 from station.files.reading import Column, Row
@@ -59,7 +59,7 @@ def _reader(market: Market) -> Callable[[Row], EnterOrder]:
                 ),
                 "status",
             )
-        until = row.read("until", cell_date, None)
+        until = row.read("until", row.figures.day, None)
         validity = row.read(
             "validity",
             lambda cell: word(cell, _VALIDITIES, "jour, à révocation…"),

@@ -6,14 +6,15 @@ from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
-from station.codec import dumps
 from station.exchange.desk import Desk
 from station.exchange.imports import EarlierImport, Import
 from station.exchange.overview import Overview, Stationery
 from station.exchange.records import Imported
+from station.files.cells import Number
 from station.files.export import Export, export_table
-from station.files.reading import Fault, Source, understand
+from station.files.reading import Fault, Source, column_titles, understand
 from station.importing.kind import Kind, Market
+from station.importing.mappings import FAULTS, own_header
 from station.importing.orders import ORDERS
 from station.market.refusal import Refusal, cited
 from station.market.rulebook import BeyondThresholds
@@ -35,9 +36,10 @@ class Answers:
 class Preview:
     kind: Kind
     source: Source
+    answers: Answers
     good: list[tuple[int, Any]]
     faults: list[Fault]
-    passed_over: int  # total rows, and rows of a history that a later one outdates
+    passed_over: int  # totals, repeated headers, and rows of a history that a later one outdates
     digest: str
     earlier: Imported | None
 
@@ -51,18 +53,26 @@ class Preview:
         causes: dict[int, list[str]] = {}
         for fault in self.faults:
             causes.setdefault(fault.line, []).append(str(fault))
-        rows = [(cells, " ".join(causes[line])) for line, cells in self.source.rows if line in causes]
-        width = max([len(self.source.header), *(len(cells) for cells, _ in rows)])
+        header = own_header(self.source)
 
-        def padded(cells: list[str], last: str) -> list[str]:
-            return [*cells, *[""] * (width - len(cells)), last]
+        def written(line: int, cells: list[str]) -> list[str]:
+            own = [*map(_as_text, cells), *[""] * len(header)][: len(header)]
+            for key, text in self.answers.corrections.get(line, {}).items():
+                if self.answers.matched.get(key, len(own)) < len(own):
+                    own[self.answers.matched[key]] = text
+            # Cells beyond the header stay beyond it, or a figure cut in two would pass the second time.
+            return [*own, " ".join(causes[line]), *cells[self.source.width :]]
 
-        export_table(
-            path,
-            Export(
-                padded(self.source.header, "Faute"), [False] * (width + 1), [padded(*row) for row in rows]
-            ),
-        )
+        rows = [written(line, cells) for line, cells in self.source.rows if line in causes]
+        width = max([len(header) + 1, *map(len, rows)])
+        titles, *rows = ([*row, *[""] * (width - len(row))] for row in [[*header, FAULTS], *rows])
+        export_table(path, Export(titles, [False] * width, rows))
+
+
+def _as_text(cell: str) -> str:
+    """A spreadsheet's 1.234 must not come back as a thousand."""
+    whole, point, fraction = cell.partition(".")
+    return f"{whole},{fraction}" + "0" * (len(fraction) == 3) if point and isinstance(cell, Number) else cell
 
 
 def preview(
@@ -95,7 +105,7 @@ def preview(
         answers.corrections,
     )
     faults, records = reading.faults, reading.records
-    if kind is ORDERS and "limit" not in matched and not answers.given.get("limit"):
+    if kind is ORDERS and "limit" not in matched and not answers.given.get("limit") and records:
         # Without it, every order would silently become a market order.
         faults, records = (
             [
@@ -108,9 +118,7 @@ def preview(
             ],
             [],
         )
-    titles = {column.key: column.title for column in kind.columns} | {
-        key: source.header[p] for key, p in matched.items()
-    }
+    titles = column_titles(source, kind.columns, matched)
     independent = (
         kind is ORDERS
         and market.standing.rules.prices.beyond_thresholds is not BeyondThresholds.PRICE_REFUSED
@@ -127,11 +135,12 @@ def preview(
     good = [record for record in records if record[0] not in faulty]
     digest = sha256(kind.name.encode())
     for _, item in good:
-        digest.update(dumps(kind.shown(item)).encode(errors="replace"))
+        digest.update(repr(kind.shown(item)).encode())
     faults.sort(key=lambda fault: fault.line)
     return Preview(
         kind,
         source,
+        answers,
         good,
         faults,
         len(outdated) + len(reading.totals),

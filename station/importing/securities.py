@@ -135,7 +135,10 @@ def _bond(row: Row, old: Bond | None, rules: Rulebook) -> Bond:
     )
     coupon = row.read("coupon", row.figures.figure, 0)
     implied = round_half_up(coupon * frequency * WHOLE, nominal) if coupon and nominal else old.rate
-    maturity, coming = row.read("maturity", cell_date, None), row.read("next_coupon", cell_date, None)
+    maturity, coming = (
+        row.read("maturity", row.figures.day, None),
+        row.read("next_coupon", row.figures.day, None),
+    )
     if new and not row.text("next_coupon"):
         row.read("maturity", str, "", needed=True)
     keeps_dates = maturity is None and (coming is None or (not new and old.final))
@@ -151,7 +154,7 @@ def _bond(row: Row, old: Bond | None, rules: Rulebook) -> Bond:
         old.maturity if keeps_dates else maturity or coming or old.maturity,
         row.read("outstanding", lambda cell: row.figures.figure(cell, ONE), old.outstanding),
         row.read("quotation", lambda cell: word(cell, _QUOTATIONS, "pourcentage ou monnaie"), old.quotation),
-        row.read("issued", cell_date, old.issued),
+        row.read("issued", row.figures.day, old.issued),
         row.read("repayments", parse_repayments, old.repayments),
         old.final if keeps_dates else maturity is not None,
     )

@@ -2,6 +2,7 @@
 
 import codecs
 import json
+import re
 from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
@@ -9,7 +10,8 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any, TypeVar
 
-from station.files.text import at_line, decode, unreadable
+from station.files.cells import Figures
+from station.files.text import LARGEST_FILE, at_line, decode, unreadable
 from station.market.numbers import parse_date, parse_figure, parse_quantity
 from station.market.refusal import Refusal
 
@@ -57,13 +59,19 @@ class Step:
     def figure(self, key: str) -> int:
         value = self.values.get(key)
         sane = isinstance(value, Decimal) and abs(value.adjusted()) < 30
+        if isinstance(value, str) and re.fullmatch(r"[0-9]+,[0-9]{3}", value.strip()):
+            return Figures().figure(
+                value.strip()
+            )  # a point is JSON's decimal mark; a comma may group thousands
         return parse_figure(f"{value:f}" if sane else self.text(key), key)
 
     def optional_figure(self, key: str) -> int | None:
         return self.figure(key) if self.values.get(key) not in (None, "") else None
 
     def whole(self, key: str) -> int:
-        if isinstance(self.values.get(key), Decimal):
+        if isinstance(value := self.values.get(key), Decimal):
+            if str(value).endswith(".0"):  # as a data frame writes it; 1.000 might be a thousand
+                return parse_quantity(str(value)[:-2], key)
             raise self._wrong(key, "un nombre entier")
         return parse_quantity(self.text(key), key)
 
@@ -111,9 +119,13 @@ def read_steps(path: Path) -> Iterator[tuple[int, Step]]:
 def _lines(path: Path) -> Iterator[str]:
     try:
         with path.open("rb") as file:
-            for data in file:
+            while data := file.readline(LARGEST_FILE + 1):
                 if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) or b"\0" in data:
-                    data += file.read()
+                    data += file.read(LARGEST_FILE)
+                if len(data) > LARGEST_FILE:
+                    raise Refusal(
+                        "file_too_large", "{path} : le fichier dépasse 100 Mo. Scindez-le.", path=path
+                    )
                 yield from (
                     decode(data, path)
                     .replace("\r\n", "\n")
@@ -125,9 +137,18 @@ def _lines(path: Path) -> Iterator[str]:
         raise unreadable(path, error) from None
 
 
+def _once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    values: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in values:
+            raise Refusal("repeated_key", "la clé « {key} » figure deux fois.", key=key[:40])
+        values[key] = value
+    return values
+
+
 def _parse(line: str) -> Step:
     try:
-        values = json.loads(line, parse_float=Decimal)
+        values = json.loads(line, parse_float=Decimal, object_pairs_hook=_once_each)
     except (ValueError, RecursionError, ArithmeticError) as error:
         raise Refusal(
             "not_json", "ce n’est pas du JSON ({cause}).", cause=getattr(error, "msg", "illisible")
