@@ -59,6 +59,12 @@ class RuleOnSlip(Command):
                 "Votre société est partie à ce bordereau. Confiez-le à un autre officiel.",
                 article=state.rules.articles.dispute,
             )
+        if by.user.member and slip.status is SlipStatus.DISPUTED and state.rules.articles.dispute:
+            raise Refusal(
+                "no_exchange_official",
+                "Un différend sur une transaction se tranche par un officiel de la bourse elle-même.",
+                article=state.rules.articles.dispute,
+            )
         status = SlipStatus.SETTLED if slip.status is SlipStatus.DISPUTED else SlipStatus.WAIVED
         ruling = reason_given(self.reason)
         state.put(replace(slip, status=status, ruling=ruling, decided_by=by.user.login, decided=by.now))

@@ -53,7 +53,8 @@ class Suspend(Power):
                 symbol=self.symbol,
             )
         for symbol in self.secondary:
-            if not state.rules.powers.secondary_lines or state.security(symbol).parent != self.symbol:
+            extends = state.rules.powers.secondary_lines and self.kind is not MeasureKind.PRICE_ASIDE
+            if not extends or state.security(symbol).parent != self.symbol:
                 raise Refusal(
                     "not_secondary",
                     "{symbol} n’est pas une ligne secondaire que cette mesure puisse viser.",
@@ -90,7 +91,7 @@ class Suspend(Power):
 
 @dataclass(frozen=True)
 class Resume(Command):
-    """It lifts the same measure on the secondary lines too."""
+    """It lifts the same measure on the secondary lines too, unless a line has a term of its own."""
 
     roles = OFFICIALS
     sites = CENTRAL_SITES
@@ -108,7 +109,10 @@ class Resume(Command):
                 article=article,
                 symbol=self.symbol,
             )
-        lines = [s for s in state.securities() if self.symbol in (s.symbol, s.parent) and s.under(self.kind)]
+        measure = next(found for found in state.security(self.symbol).measures if found.kind is self.kind)
+        lines = [
+            s for s in state.securities() if self.symbol in (s.symbol, s.parent) and measure in s.measures
+        ]
         return _lift(state, by, lines, self.kind, f"Motif : {reason}")
 
 

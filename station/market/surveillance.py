@@ -1,10 +1,9 @@
 """Patterns in a session's orders that deserve a look (brvm 2519, sgbv 56, 60, 61). An alert is never a verdict."""
 
-from collections import defaultdict
+from collections import defaultdict, deque
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
-from itertools import pairwise
 
 from station.market.orders import Order
 from station.market.terms import Origin, Side
@@ -12,6 +11,7 @@ from station.wording import Labelled
 
 CLOSE_IN_TIME = timedelta(minutes=5)
 SHORTEST_SERIES = 3
+LOOK_BACK = 20  # orders at one limit among which a mirror is sought
 SIMILAR_PER_CENT = 2  # two quantities this close are "practically the same"
 
 
@@ -79,11 +79,21 @@ def _series(owned: Sequence[Order], side: Side) -> Iterator[Alert]:
 
 
 def _mirrored(alike: Sequence[Order]) -> Iterator[Alert]:
-    for first, second in pairwise(alike):
-        sizes = [order.quantity + order.filled for order in (first, second)]
-        similar = 100 * abs(sizes[0] - sizes[1]) <= SIMILAR_PER_CENT * max(sizes)
-        if first.side is not second.side and similar and second.stamped - first.stamped <= CLOSE_IN_TIME:
-            yield Alert(Pattern.MIRRORED, (first, second))
+    """An order mirrors at most one other, so that a busy limit does not flood the list."""
+    recent = {side: deque[Order](maxlen=LOOK_BACK) for side in Side}
+    for order in alike:
+        facing = recent[order.side.opposite]
+        if first := next((other for other in reversed(facing) if _mirrors(other, order)), None):
+            facing.remove(first)
+            yield Alert(Pattern.MIRRORED, (first, order))
+        else:
+            recent[order.side].append(order)
+
+
+def _mirrors(first: Order, second: Order) -> bool:
+    sizes = [order.quantity + order.filled for order in (first, second)]
+    similar = 100 * abs(sizes[0] - sizes[1]) <= SIMILAR_PER_CENT * max(sizes)
+    return similar and second.stamped - first.stamped <= CLOSE_IN_TIME
 
 
 def _front_running(one_side: Sequence[Order]) -> Iterator[Alert]:

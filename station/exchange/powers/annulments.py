@@ -6,8 +6,9 @@ from datetime import date
 
 from station.exchange.checks import clean_text
 from station.exchange.messages import tell
+from station.exchange.powers.deductions import carried
 from station.exchange.powers.procedure import Power
-from station.exchange.records import Quote, Role, Slip, Topic, Trade
+from station.exchange.records import Quote, Role, Slip, Topic, Trade, TradeKind
 from station.exchange.requests import FOR_MEMBERS, Actor, check_serves
 from station.exchange.slips import issue_slips
 from station.exchange.state import State
@@ -48,7 +49,9 @@ class AnnulPrice(Power):
     reason: str
 
     def _trades(self, state: State) -> list[Trade]:
-        return state.find(Trade, day=self.day, symbol=self.symbol, price=self.price, annulled=0)
+        """A price agreed off the market does not come from the quotation, even where the figure is the same."""
+        kinds = [TradeKind.FIXING, TradeKind.CONTINUOUS, TradeKind.COUNTERPART]
+        return state.find(Trade, day=self.day, symbol=self.symbol, price=self.price, kind=kinds, annulled=0)
 
     def parties(self, state: State) -> tuple[str, ...]:
         return tuple(sorted(parties(self._trades(state))))
@@ -103,27 +106,30 @@ class CorrectTrade(Power):
             )
         return f"{in_words(trade)} est corrigée à la demande d’une partie : une transaction de {count(self.quantity)} titres la remplace"
 
+    def worded(self, state: State, by: Actor) -> str:
+        mention = f" Mention : {self.origin.label.lower()} {self.client.strip()}".rstrip() + "."
+        return super().worded(state, by) + mention * bool(self.quantity)
+
+    def announced(self, state: State, by: Actor) -> str:
+        """The client, and a reason that may name it, stay in the request."""
+        return f"{self.describe(state, by)}."
+
     def enact(self, state: State, by: Actor) -> None:
         old = standing_trade(state, self.number)
+        buys = old.buyer == self.member
+        leg = replace(old.buying if buys else old.selling, origin=self.origin, client=self.client.strip())
         if self.quantity:
-            value = valuation_of(
-                state.all(Security)[old.symbol], state.rules_of(old.day), old.day, old.settles
-            )
-            buys = old.buyer == self.member
-            leg = replace(old.buying if buys else old.selling, origin=self.origin, client=self.client.strip())
-            new = replace(old, buying=leg) if buys else replace(old, selling=leg)
-            clean, amount = value.clean(self.quantity, old.price), value.full(self.quantity, old.price)
-            state.put(
-                replace(
-                    new,
-                    number=state.next_number("trade"),
-                    entry=by.entry,
-                    quantity=self.quantity,
-                    clean=clean,
-                    amount=amount,
-                )
-            )
+            rebook(state, by, replace(old, buying=leg) if buys else replace(old, selling=leg), self.quantity)
         annul(state, by, [old], self.article(state))
+
+
+def rebook(state: State, by: Actor, trade: Trade, quantity: int) -> None:
+    """Enter the part of a trade that is to stand, under a new number. Annulling the old one then counts it."""
+    security = state.all(Security)[trade.symbol]
+    value = valuation_of(security, state.rules_of(trade.day), trade.day, trade.settles)
+    clean, amount = value.clean(quantity, trade.price), value.full(quantity, trade.price)
+    number = state.next_number("trade")
+    state.put(replace(trade, number=number, entry=by.entry, quantity=quantity, clean=clean, amount=amount))
 
 
 def standing_trade(state: State, number: int, member: str = "") -> Trade:
@@ -163,7 +169,7 @@ def annul(state: State, by: Actor, trades: Sequence[Trade], article: str) -> Non
 
 
 def _carry_reference(state: State, by: Actor, before: Quote, after: Quote, article: str) -> None:
-    """The reference goes back, unless a later price or adjustment has taken its place."""
+    """The reference goes back, less what was detached since, unless a later price or decision has replaced it."""
     security, running = state.all(Security)[after.symbol], state.open_session
     if (running and running.day == after.day) or before.next_reference == after.next_reference:
         return
@@ -172,14 +178,15 @@ def _carry_reference(state: State, by: Actor, before: Quote, after: Quote, artic
         for quote in state.find(Quote, symbol=after.symbol, day__from=after.day)
         if quote.day > after.day
     ]
-    if security.reference != before.next_reference or any(quote.trades for quote in later):
+    was, becomes = (carried(state, security, quote.next_reference, quote.day) for quote in (before, after))
+    if security.reference != was or any(quote.last for quote in later):
         return
-    security = replace(security, reference=after.next_reference)
+    security = replace(security, reference=becomes)
     state.put(security)
     if running:
-        state.put(
-            replace(state.quote(security), grid=state.grid(security), next_reference=security.reference)
-        )
+        today = state.quote(security)
+        following = today.next_reference if today.reserved else security.reference
+        state.put(replace(today, grid=state.grid(security), next_reference=following))
     tell(
         state,
         by,

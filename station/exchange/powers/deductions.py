@@ -1,10 +1,12 @@
-"""Taking a detached amount off a resting order's limit."""
+"""What a corporate event does to a price: a reference, or a resting order's limit."""
 
 from dataclasses import replace
+from datetime import date
 
 from station.exchange.powers.records import Event
 from station.exchange.state import State
-from station.market.numbers import Money
+from station.market.calendar import ONE_DAY
+from station.market.numbers import ONE, Money, Price, round_half_up
 from station.market.orders import Order
 from station.market.rulebook import RestingLimits
 from station.market.securities import Grid, Security
@@ -12,6 +14,24 @@ from station.market.terms import EventKind, Side
 
 # A bond is quoted clean, so its coupon is in neither its reference nor its limits.
 DETACHMENTS = (EventKind.DIVIDEND, EventKind.RIGHTS, EventKind.DISTRIBUTION)
+
+
+def adjusted(price: Price, event: Event, tick: Price) -> Price:
+    if event.kind in DETACHMENTS:
+        return max(tick, round_half_up(price - event.amount, 1, tick))
+    if event.kind is EventKind.SPLIT:
+        return max(tick, round_half_up(price * ONE, event.ratio, tick))
+    if event.kind is EventKind.CONSOLIDATION:
+        return max(tick, round_half_up(price * event.ratio, ONE, tick))
+    return price
+
+
+def carried(state: State, security: Security, price: Price, quoted: date, to: date = date.max) -> Price:
+    """A price of the session `quoted`, after the events that took effect from then to the session `to`."""
+    events = state.find(Event, applied__from=quoted + ONE_DAY, applied__to=to, symbol=security.symbol)
+    for event in sorted(events, key=lambda event: (event.ex_date, event.number)):
+        price = adjusted(price, event, state.grid(security).tick)
+    return price
 
 
 def lowered(order: Order, amount: Money, grid: Grid) -> Order:

@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from station.exchange.acceptance import accept
-from station.exchange.checks import check_open_to_entry, check_phase, reason_given
+from station.exchange.checks import LARGEST_AMOUNT, check_open_to_entry, check_phase, reason_given
 from station.exchange.messages import publish_notice
 from station.exchange.numbering import ranked
 from station.exchange.orders import Terms, with_terms
-from station.exchange.powers.annulments import annul, in_words, standing_trade
+from station.exchange.powers.annulments import annul, in_words, rebook, standing_trade
 from station.exchange.powers.procedure import Procedure, check_offered
 from station.exchange.powers.purging import purge
 from station.exchange.powers.records import Default, DefaultStage, Failure, Permit
@@ -77,7 +77,7 @@ class NoticeDefault(Command):
                 self.failure,
             )
         )
-        text = f"{in_words(trade)} : {self.failure.label.lower()}. {member} doit y remédier avant le {moment(deadline)[:-3]}. {reason_given(self.reason)}"
+        text = f"{in_words(trade)} : {self.failure.label.lower()}. {member} doit y remédier avant le {moment(deadline)[:-3]}. Motif : {reason_given(self.reason)}"
         return publish_notice(state, by, text, _article(state), member)
 
 
@@ -109,7 +109,8 @@ class DeclareDefault(Command):
             _article(state),
         )
         if trade.kind is TradeKind.CROSS:  # brvm 2628
-            annul(state, by, [trade], state.rules.article("off_market.cross"))
+            if not trade.annulled:  # both sides may fail
+                annul(state, by, [trade], state.rules.article("off_market.cross"))
             state.put(replace(default, stage=DefaultStage.ANNULLED, closed=True))
         text = f"{default.member} est déclaré défaillant : ses droits sont suspendus. Copie : {state.rules.venue.regulator}, dépositaire central. Motif : {reason_given(self.reason)}"
         return publish_notice(state, by, text, _article(state))
@@ -182,7 +183,8 @@ class CloseDefault(Command):
                 not tried
                 or default.failure is not Failure.SECURITIES
                 or default.covered == default.quantity
-                or self.indemnity < 0
+                or trade.annulled
+                or not 0 < self.indemnity <= LARGEST_AMOUNT
             ):
                 raise Refusal(
                     "no_indemnity",
@@ -190,12 +192,14 @@ class CloseDefault(Command):
                     article=state.rules.article("defaults.guarantee"),
                     field="indemnity",
                 )
+            if default.covered:  # the titles that were found are delivered
+                rebook(state, by, trade, default.covered)
             annul(state, by, [trade], state.rules.article("defaults.guarantee"))
             stage = DefaultStage.ANNULLED
         charge = max(0, default.charge) + self.indemnity
         state.put(replace(default, stage=stage, charge=charge, closed=True))
         owed = f" À la charge de {default.member} : {state.rules.money(charge)}." * bool(charge)
-        text = f"Défaut n° {default.number} : {stage.label.lower()}, {count(default.covered)} titres couverts d’office.{owed} {reason_given(self.reason)}"
+        text = f"Défaut n° {default.number} : {stage.label.lower()}, {count(default.covered)} titres couverts d’office.{owed} Motif : {reason_given(self.reason)}"
         return publish_notice(state, by, text, _article(state), default.member)
 
 

@@ -3,16 +3,16 @@
 from dataclasses import dataclass, replace
 from datetime import date
 
-from station.exchange.checks import check_new_code, check_phase, clean_text, reason_given
+from station.exchange.checks import check_book_open, check_new_code, check_phase, clean_text, reason_given
 from station.exchange.messages import publish_notice, tell
-from station.exchange.powers.deductions import DETACHMENTS, lowered, pending_deduction
+from station.exchange.powers.deductions import DETACHMENTS, adjusted, lowered, pending_deduction
 from station.exchange.powers.purging import purge
 from station.exchange.powers.records import Event
 from station.exchange.records import Site, Topic
 from station.exchange.requests import FOR_MEMBERS, OFFICIALS, Actor, Command, Query, Receipt, check_serves
 from station.exchange.sheets import void_approval
 from station.exchange.state import State
-from station.market.numbers import ONE, Money, Price, day, figure, round_half_up
+from station.market.numbers import ONE, Money, day, figure
 from station.market.refusal import Refusal
 from station.market.rulebook import RestingLimits
 from station.market.securities import Security
@@ -158,6 +158,7 @@ class DeductFromOrders(Command):
         check_serves(state, by, self.member)
         security, article = state.security(self.symbol), state.rules.article("events.limits")
         check_phase(state, Activity.CORRECT, security)
+        check_book_open(security, state.rules)
         if Activity.CONTINUOUS in state.phase.allows or Activity.LAST_PRICE in state.phase.allows:
             raise Refusal(
                 "wrong_phase", "En continu, modifiez chaque ordre depuis le registre.", article=article
@@ -238,7 +239,7 @@ def _apply(state: State, by: Actor, event: Event) -> None:
     orders, grid = state.open_orders(symbol=event.symbol), state.grid(before)
     after = replace(
         before,
-        reference=max(grid.tick, _adjusted(before.reference, event, grid.tick)),
+        reference=adjusted(before.reference, event, grid.tick),
         listed=event.kind is not EventKind.DELISTING,
     )
     if _purges(state, event):
@@ -281,18 +282,6 @@ def _rename(state: State, security: Security, symbol: str) -> None:
     state.put(*(replace(order, symbol=symbol) for order in state.open_orders(symbol=old)))
     state.put(*(replace(event, symbol=symbol) for event in state.find(Event, applied=None, symbol=old)))
     state.put(*(replace(line, parent=symbol) for line in state.securities() if line.parent == old))
-
-
-def _adjusted(reference: Price, event: Event, tick: Price) -> Price:
-    if event.kind in DETACHMENTS:
-        return round_half_up(reference - event.amount, 1, tick)
-    if event.kind is EventKind.SPLIT:
-        return round_half_up(reference * ONE, event.ratio, tick)
-    return (
-        round_half_up(reference * event.ratio, ONE, tick)
-        if event.kind is EventKind.CONSOLIDATION
-        else reference
-    )
 
 
 def _in_words(event: Event) -> str:

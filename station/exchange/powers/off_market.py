@@ -13,6 +13,7 @@ from station.exchange.checks import (
 )
 from station.exchange.listing import LARGEST_PRICE
 from station.exchange.messages import publish_notice, tell
+from station.exchange.powers.deductions import carried
 from station.exchange.powers.procedure import check_impartial, check_offered
 from station.exchange.records import (
     BlockStatus,
@@ -259,7 +260,7 @@ class Cautions(Query[tuple[str, ...]]):
         past = state.find(Quote, newest=20, symbol=security.symbol, day__to=declaration.day - ONE_DAY)
         found = (
             [
-                f"Volume moyen des {len(past)} dernières séances : {count(sum(q.volume for q in past) // len(past))} titres."
+                f"Volume moyen, sur {len(past)} séance(s) : {count(sum(q.volume for q in past) // len(past))} titres."
             ]
             if past
             else []
@@ -364,7 +365,9 @@ def _regular_trading_over(state: State) -> bool:
 def _check_cross_price(state: State, declaration: Declaration) -> None:
     security = state.security(declaration.symbol)
     quoted = state.one(Quote, symbol=security.symbol, day__to=declaration.day - ONE_DAY, last__not=None)
-    base, grid = (quoted and quoted.last) or security.reference, state.grid(security)
+    base, grid = security.reference, state.grid(security)
+    if quoted and quoted.last:
+        base = carried(state, security, quoted.last, quoted.day)
     margin = state.rules.off_market.cross_margin
     allowed = make_grid(base, grid.tick, margin, Rounding.INWARD)
     if declaration.price != base and (

@@ -13,16 +13,16 @@ from station.exchange.state import State
 from station.market.numbers import WHOLE, Percent, Price, day, figure, percent
 from station.market.refusal import Refusal
 from station.market.securities import Security
-from station.market.terms import Feature, Side
+from station.market.terms import Feature, MeasureKind, Side
 
 
 def _regrid(state: State, security: Security) -> None:
     state.put(security)
     if state.open_session:
         quote, grid = state.quote(security), state.grid(security)
-        state.put(
-            replace(quote, grid=grid, next_reference=quote.next_reference if quote.last else grid.reference)
-        )
+        # A new band leaves standing the day's price, or the threshold that a reservation showed.
+        kept = grid.reference == quote.grid.reference
+        state.put(replace(quote, grid=grid, next_reference=quote.next_reference if kept else grid.reference))
 
 
 def _thresholds(state: State, security: Security) -> str:
@@ -114,7 +114,8 @@ class ChangeValidity(Power):
     reason: str
 
     def describe(self, state: State, by: Actor) -> str:
-        if not state.security(self.symbol).measures:
+        security = state.security(self.symbol)
+        if not (security.suspended or security.under(MeasureKind.ENTRY_BAN)):
             raise Refusal(
                 "no_measure",
                 "La validité ne se modifie que pendant une suspension, un report ou une interdiction de saisie.",
@@ -196,4 +197,5 @@ class RefuseIndication(Power):
         return f"Sur {self.symbol}, la bourse n’enregistre pas {' ni '.join(prices)}"
 
     def enact(self, state: State, by: Actor) -> None:
-        state.put(replace(state.quote(state.security(self.symbol)), refused=self.sides))
+        quote = state.quote(state.security(self.symbol))
+        state.put(replace(quote, refused=tuple(dict.fromkeys((*quote.refused, *self.sides)))))

@@ -85,7 +85,7 @@ class MoveSession(Power):
 
     def describe(self, state: State, by: Actor) -> str:
         check_session_day(state, self.day)
-        _check_free(state, self.to, "to")
+        _check_free(state, by, self.to, "to")
         return f"La séance du {day(self.day)} est {'avancée' if self.to < self.day else 'différée'} au {day(self.to)}"
 
     def enact(self, state: State, by: Actor) -> None:
@@ -101,7 +101,7 @@ class AddSession(Power):
     only: tuple[str, ...] = ()
 
     def describe(self, state: State, by: Actor) -> str:
-        _check_free(state, self.day, "day")
+        _check_free(state, by, self.day, "day")
         symbols = ", ".join(state.security(symbol).symbol for symbol in self.only)
         return f"Une séance extraordinaire se tient le {day(self.day)}" + f", limitée à {symbols}" * bool(
             symbols
@@ -122,8 +122,10 @@ def _check_coming(state: State, wanted: date, field: str) -> None:
         )
 
 
-def _check_free(state: State, wanted: date, field: str) -> None:
+def _check_free(state: State, by: Actor, wanted: date, field: str) -> None:
     _check_coming(state, wanted, field)
+    if not 0 <= (wanted - by.now.date()).days <= 366:  # the notice comes first (brvm 2516)
+        raise Refusal("bad_period", "Choisissez une date à venir, à un an au plus.", field=field)
     if state.calendar.is_session_day(wanted):
         raise Refusal(
             "already_a_session", "Le {day} est déjà un jour de séance.", field=field, day=day(wanted)

@@ -86,8 +86,11 @@ class Procedure(Command):
     def worded(self, state: State, by: Actor) -> str:
         return f"{self.describe(state, by)}. Motif : {reason_given(self.reason).rstrip('.')}."
 
+    def announced(self, state: State, by: Actor) -> str:
+        return self.worded(state, by)
+
     def carry_out(self, state: State, by: Actor, agreed: str) -> Receipt:
-        text, addressee = self.worded(state, by) + agreed, self.addressee(state)
+        text, addressee = self.announced(state, by) + agreed, self.addressee(state)
         self.enact(state, by)
         return publish_notice(state, by, text, self.article(state), addressee)
 
@@ -115,6 +118,10 @@ class Consent(Command):
 
     def apply(self, state: State, by: Actor) -> Receipt:
         request = _answerable(state, by, self.number)
+        # A member's request becomes the decision of the official who grants it.
+        author = by.user if request.member else state.all(User)[request.author]
+        if isinstance(power := requested(request), Power):
+            _check_power(state, by, request, power, author)
         awaits = list(request.awaits)
         awaits.remove(by.user.role)
         request = replace(request, awaits=tuple(awaits), consents=(*request.consents, by.user.login))
@@ -131,8 +138,6 @@ class Consent(Command):
             + ", ".join(state.all(User)[login].name for login in request.consents)
             + "."
         )
-        # A member's request becomes the decision of the official who grants it.
-        author = by.user if request.member else state.all(User)[request.author]
         return requested(request).carry_out(state, replace(by, user=author), agreed)
 
 
@@ -148,7 +153,8 @@ class Decline(Command):
     def apply(self, state: State, by: Actor) -> Receipt:
         own = state.one(Request, number=self.number, author=by.user.login, status=RequestStatus.PENDING)
         request, reason = own or _answerable(state, by, self.number), reason_given(self.reason)
-        state.put(replace(request, status=RequestStatus.DECLINED, answer=reason, due=request.due and not own))
+        status = RequestStatus.WITHDRAWN if own else RequestStatus.DECLINED
+        state.put(replace(request, status=status, answer=reason, due=request.due and not own))
         return _answered(
             state, by, request, f"Demande n° {self.number} {'retirée' if own else 'refusée'} : {reason}"
         )
@@ -207,6 +213,22 @@ def _answerable(state: State, by: Actor, number: int) -> Request:
             article=request.article if request else "",
         )
     return request
+
+
+def _check_power(state: State, by: Actor, request: Request, power: Power, author: User) -> None:
+    # A consent given late must not suspend another session than the one that was meant.
+    if power.worded(state, replace(by, user=author)) != request.summary:
+        raise Refusal(
+            "request_outdated",
+            "La situation a changé depuis cette demande. Refusez-la : son auteur en fera une autre.",
+            article=request.article,
+        )
+    if not request.member and by.user.role is Role.OFFICIAL and by.user.member and author.member:
+        raise Refusal(
+            "no_exchange_official",
+            "L’un des deux officiels doit appartenir à la bourse elle-même.",
+            article=request.article,
+        )
 
 
 def _answered(state: State, by: Actor, request: Request, text: str) -> Receipt:

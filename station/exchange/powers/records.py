@@ -15,6 +15,7 @@ class RequestStatus(Labelled):
     GRANTED = "granted", "Accordée"
     TACIT = "tacit", "Acceptée tacitement"
     DECLINED = "declined", "Refusée"
+    WITHDRAWN = "withdrawn", "Retirée"
 
 
 @dataclass(frozen=True)
@@ -74,7 +75,7 @@ class DefaultStage(Labelled):
     DECLARED = "declared", "Déclaré défaillant"
     FORCED = "forced", "Ordre d’office au marché"
     COVERED = "covered", "Couvert d’office"
-    ANNULLED = "annulled", "Annulé avec indemnité"
+    ANNULLED = "annulled", "Transaction annulée"
 
 
 @dataclass(frozen=True)
@@ -156,6 +157,8 @@ class Presence:
 
 @dataclass(frozen=True)
 class ClosingOrders:
+    """A member's orders at a close: those entered in the session, and those left in the book."""
+
     day: date
     member: str
     orders: tuple[Order, ...]

@@ -59,7 +59,7 @@ class ImposeSanction(Procedure):
         if not (0 < self.amount <= ceiling if self.penalty is Penalty.FINE else self.amount == 0):
             raise Refusal(
                 "fine_ceiling",
-                "Cette amende ne peut dépasser {ceiling}.",
+                "Seule une amende a un montant, de {ceiling} au plus.",
                 article=article,
                 field="amount",
                 ceiling=state.rules.money(ceiling),
