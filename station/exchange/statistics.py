@@ -4,14 +4,17 @@ from dataclasses import dataclass, replace
 from datetime import date
 from itertools import groupby
 
-from station.exchange.powers.records import ClosingOrders
-from station.exchange.records import FixingRecord, Quote, Residual, Session, Trade, TradeKind
+from station.exchange.powers.deductions import carried
+from station.exchange.powers.records import ClosingOrders, Event
+from station.exchange.records import FixingRecord, Message, Quote, Residual, Session, Topic, Trade, TradeKind
 from station.exchange.requests import Actor, Query, members_of
 from station.exchange.state import State
 from station.exchange.trades import as_seen_by
+from station.market.calendar import ONE_DAY
 from station.market.numbers import Money
-from station.market.orders import Order
+from station.market.orders import Order, OrderStatus
 from station.market.outcome import Outcome
+from station.market.securities import Security
 from station.market.terms import Side
 
 RECENT_SESSIONS = 10
@@ -35,10 +38,12 @@ def keep_closing_book(state: State) -> None:
             )
         state.put(replace(state.quote(security), bids=sides[0], offers=sides[1]))
     if state.rules.papers.statements:
+        day = state.session.day
+        kept = state.open_orders() + state.find(Order, ended__from=day, session=day)
         by_member = groupby(
-            sorted(state.open_orders(), key=lambda order: order.member), lambda order: order.member
+            sorted(kept, key=lambda order: (order.member, order.sequence)), lambda order: order.member
         )
-        state.put(*(ClosingOrders(state.session.day, member, tuple(orders)) for member, orders in by_member))
+        state.put(*(ClosingOrders(day, member, tuple(orders)) for member, orders in by_member))
 
 
 @dataclass(frozen=True)
@@ -50,13 +55,15 @@ class DayTotals:
 
 @dataclass(frozen=True)
 class BulletinView:
-    """Nothing in it names a member."""
+    """It holds only what is public. A quote's next reference allows for what goes ex at the next session."""
 
     number: int
     quotes: tuple[Quote, ...]
     outcomes: dict[str, Outcome]
     off_market: tuple[Trade, ...]
     recent: tuple[DayTotals, ...]
+    events: tuple[Event, ...]
+    notices: tuple[Message, ...]
 
 
 @dataclass(frozen=True)
@@ -75,11 +82,38 @@ class Bulletin(Query[BulletinView]):
         apart = [kind for kind in TradeKind if kind not in (TradeKind.FIXING, TradeKind.CONTINUOUS)]
         return BulletinView(
             len(state.book.count_by(Session, "day", day__from=date(self.day.year, 1, 1), day__to=self.day)),
-            tuple(state.find(Quote, day=self.day)),
+            self._quotes(state),
             {record.symbol: record.outcome for record in state.find(FixingRecord, day=self.day)},
             tuple(as_seen_by(trade, ()) for trade in state.find(Trade, day=self.day, kind=apart, annulled=0)),
             tuple(recent),
+            self._events(state),
+            self._notices(state),
         )
+
+    def _quotes(self, state: State) -> tuple[Quote, ...]:
+        following, securities = state.calendar.session_after(self.day), state.all(Security)
+        return tuple(
+            replace(
+                q, next_reference=carried(state, securities[q.symbol], q.next_reference, q.day, following)
+            )
+            for q in state.find(Quote, day=self.day)
+        )
+
+    def _events(self, state: State) -> tuple[Event, ...]:
+        """Those declared by that day and still to come."""
+        coming = state.find(Event, applied=None) + state.find(Event, applied__from=self.day + ONE_DAY)
+        known = (event for event in coming if event.declared.date() <= self.day)
+        return tuple(sorted(known, key=lambda event: (event.ex_date, event.number)))
+
+    def _notices(self, state: State) -> tuple[Message, ...]:
+        """A notice given between two sessions is filed with the first, whose bulletin was out already."""
+        before = state.one(Session, day__to=self.day - ONE_DAY)
+        since = before.closed if before else None
+        found = state.find(
+            Message, day=[before.day if before else date.min, self.day], topic=Topic.NOTICE, member=""
+        )
+        fresh = (notice for notice in found if notice.day == self.day or since is None or notice.at > since)
+        return tuple(replace(notice, author="") for notice in fresh)
 
 
 @dataclass(frozen=True)
@@ -107,7 +141,11 @@ class Statement(Query[StatementView]):
     def read(self, state: State, by: Actor) -> StatementView:
         members = [self.member] if self.member in members_of(state, by.user) else []
         kept = state.one(ClosingOrders, day=self.day, member=members)
-        return StatementView(tuple(orders_of(state, self.day, members)), kept.orders if kept else ())
+        orders = kept.orders if kept else ()
+        return StatementView(
+            tuple(order for order in orders if order.session == self.day),
+            tuple(order for order in orders if order.status is OrderStatus.OPEN),
+        )
 
 
 def orders_of(state: State, day: date, members: list[str]) -> list[Order]:

@@ -2,10 +2,11 @@
 
 from station.market.terms import Side
 from station.printing.fonts import BOLD, REGULAR, width
-from station.printing.page import CENTRE, RIGHT, Colour, Page
+from station.printing.page import BLACK, CENTRE, RIGHT, Colour, Page
 from station.printing.plot import Plot, Point
 
 _DASH = {Side.BUY: "", Side.SELL: "5 2"}
+_GRID, _LATEST = (0.8, 0.84, 0.9), (0.93, 0.65, 0.13)
 
 
 def draw_plot(page: Page, plot: Plot, x: float, y: float, across: float, down: float, ink: Colour) -> None:
@@ -17,7 +18,10 @@ def draw_plot(page: Page, plot: Plot, x: float, y: float, across: float, down: f
 
     for height, label in plot.y_ticks:
         level = place((0, height))[1]
-        page.rule(left, right, level, 0.2, "1 2")
+        if ink == BLACK:  # a fax loses a tint
+            page.rule(left, right, level, 0.2, "1 2")
+        else:
+            page.fill(left, level - 0.3, right - left, 0.6, _GRID)
         page.text(left - 4, level + 3, label, 8, anchor=RIGHT)
     for position, label in plot.x_ticks:
         at = place((position, 0))[0]
@@ -31,7 +35,8 @@ def draw_plot(page: Page, plot: Plot, x: float, y: float, across: float, down: f
     thickness = min(18.0, 0.5 * (right - left) / max(1, len(plot.bars)))
     for bar in plot.bars:
         at, level = place(bar)
-        page.fill(at - thickness / 2, level, thickness, bottom - level, ink)
+        latest = ink != BLACK and bar == plot.bars[-1]
+        page.fill(at - thickness / 2, level, thickness, bottom - level, _LATEST if latest else ink)
     page.text(left, y + 10, plot.title, 9.5, BOLD, colour=ink)
     legend = left
     for trace in plot.traces:

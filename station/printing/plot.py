@@ -124,6 +124,8 @@ def prices_plot(label: str, prices: Sequence[tuple[date, Price]], grid: Grid) ->
     points = tuple(
         (place, (price - bottom) / (top - bottom)) for place, (_, price) in zip(places, prices, strict=True)
     )
+    if len(points) == 1:  # a line needs two ends
+        points = ((0.4, points[0][1]), (0.6, points[0][1]))
     y_ticks = tuple(
         ((level - bottom) / (top - bottom), grid.show(level)) for level in range(bottom, top + 1, step)
     )

@@ -54,7 +54,7 @@ def depository_statement(desk: Desk, day: date) -> Paper:
     positions: list[Line] = []
     for member in sorted({member for member, _ in titles}):
         own = sorted(key for key in titles if key[0] == member)
-        for key in own:
+        for key in (key for key in own if titles[key] or cash[key]):
             net = titles[key]
             positions.append(
                 {
