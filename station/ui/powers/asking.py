@@ -1,14 +1,15 @@
 """A dialog whose fields are named after a command's own."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from datetime import datetime, time
+from datetime import date, datetime, time
 from typing import Any, TypeVar
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from station.exchange.overview import Standing
+from station.exchange.records import Session
 from station.exchange.requests import Command
-from station.market.numbers import parse_date
+from station.market.numbers import day, parse_date
 from station.ui.box.common import on_day, parse_time
 from station.ui.client import Client
 from station.ui.dialogs.form import FormDialog
@@ -49,6 +50,19 @@ class Ticks(fields.Field[tuple[T, ...]]):
 
     def value(self) -> tuple[T, ...]:
         return tuple(option for option, box in self.boxes.items() if box.isChecked() and not box.isHidden())
+
+
+class SessionChoice(fields.Choice[date | None]):
+    """None follows the latest session, whichever that comes to be."""
+
+    def __init__(self) -> None:
+        super().__init__("session", tr("Séance"), {})
+        self.widget.setMinimumWidth(150)
+        self.list_sessions(())
+
+    def list_sessions(self, sessions: Sequence[Session]) -> None:
+        options: dict[date | None, str] = {None: tr("Dernière séance")}
+        self.offer(options | {session.day: day(session.day) for session in sessions[1:]})
 
 
 def moment_field(key: str, title: str, standing: Standing, hint: str) -> fields.Typed[datetime | None]:

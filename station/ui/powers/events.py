@@ -128,6 +128,7 @@ class EventsPage(Page[Data]):
                 tr("Retirer l’événement"),
                 WithdrawEvent,
                 [fields.reason_field()],
+                f"{event.symbol} · {tr(event.kind.label)} · {day(event.record)}",
                 number=event.number,
             )
 

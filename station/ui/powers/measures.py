@@ -78,8 +78,9 @@ class MeasuresPage(Page[Sequence[WatchLine]]):
                 520,
                 colour=lambda _: theme.AMBER,
             ),
-            Column(tr("Animateur"), lambda line: line.security.provider, 80),
         ]
+        if rules.floor.liquidity_providers:
+            columns.append(Column(tr("Animateur"), lambda line: line.security.provider, 80))
         self.table = Table(
             client,
             "mesures",
@@ -119,7 +120,7 @@ class MeasuresPage(Page[Sequence[WatchLine]]):
             title,
             command,
             [*shown, fields.reason_field()],
-            tr("Un avis numéroté en informe tous les membres."),
+            tr("Un avis numéroté en informe tous les membres, motif compris."),
             **fixed,
         )
 
@@ -139,7 +140,7 @@ class MeasuresPage(Page[Sequence[WatchLine]]):
                     tr("hh:mm, jj/mm/aaaa, ou vide jusqu’à nouvel avis"),
                 )
             )
-        if lines and self.standing.rules.powers.secondary_lines:
+        if lines and kind is not MeasureKind.PRICE_ASIDE and self.standing.rules.powers.secondary_lines:
             shown.append(Ticks("secondary", tr("Lignes secondaires"), fields.plain_options(lines), lines))
         self._ask(f"{tr(kind.label)} : {security.symbol}", Suspend, *shown, symbol=security.symbol, kind=kind)
 

@@ -3,10 +3,12 @@
 from station.exchange.overview import Standing
 from station.exchange.requests import CENTRAL_SITES, OVERSEERS
 from station.ui.panels.page import Pages
+from station.ui.powers.alerts import AlertsPage
 from station.ui.powers.defaults import DefaultsPage
 from station.ui.powers.events import EventsPage
+from station.ui.powers.journal import JournalPage
 from station.ui.powers.measures import MeasuresPage
-from station.ui.powers.oversight import AlertsPage, JournalPage, ProvidersPage
+from station.ui.powers.providers import ProvidersPage
 from station.ui.powers.requests import RequestsPage
 from station.ui.powers.sanctions import SanctionsPage
 from station.ui.powers.trades import TradesPage

@@ -32,10 +32,15 @@ class SanctionsPage(Page[Sequence[Sanction]]):
         columns: list[Column[Sanction]] = [
             Column(tr("N°"), lambda found: str(found.number), 36, True),
             Column(tr("Date"), lambda found: day(found.at), 90),
-            Column(tr("Concerne"), lambda found: f"{found.member} {found.login}", 140, bold=True),
+            Column(
+                tr("Concerne"),
+                lambda found: found.member + f" · {found.login}" * bool(found.login),
+                140,
+                bold=True,
+            ),
             Column(tr("Sanction"), _penalty, 230),
             Column(tr("Motif"), lambda found: found.reason, 300),
-            Column(tr("Appel avant le"), lambda found: day(found.appeal_by), 100),
+            Column(tr("Appel jusqu’au"), lambda found: day(found.appeal_by), 110),
             Column(tr("État"), lambda found: tr(found.appeal.label), 140),
         ]
         actions = (
@@ -111,7 +116,15 @@ class SanctionsPage(Page[Sequence[Sanction]]):
 
     def _appeal(self) -> None:
         if found := self.table.current:
-            ask(self, self.client, tr("Faire appel"), Appeal, [fields.reason_field()], number=found.number)
+            ask(
+                self,
+                self.client,
+                tr("Faire appel"),
+                Appeal,
+                [fields.reason_field()],
+                f"{_penalty(found)} · {found.reason}",
+                number=found.number,
+            )
 
     def _rule(self) -> None:
         if found := self.table.current:
@@ -124,7 +137,7 @@ class SanctionsPage(Page[Sequence[Sanction]]):
                 tr("Décision d’appel"),
                 RuleOnAppeal,
                 [quashed, fields.reason_field()],
-                found.grounds,
+                tr("Motif de l’appel : {grounds}", grounds=found.grounds),
                 number=found.number,
             )
 

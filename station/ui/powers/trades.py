@@ -1,7 +1,6 @@
 """A session's trades, with their papers and what can still be done to one."""
 
 from collections.abc import Callable, Sequence
-from datetime import date
 from functools import partial
 
 from station.exchange.desk import Desk
@@ -18,9 +17,10 @@ from station.market.terms import Origin, Side
 from station.printing.advices import client_advice, transaction_notice
 from station.printing.paper import Paper
 from station.ui.client import Client
+from station.ui.dialogs.form import inform
 from station.ui.panels.columns import trade_columns
 from station.ui.panels.page import Loader, Page
-from station.ui.powers.asking import ask
+from station.ui.powers.asking import SessionChoice, ask
 from station.ui.widgets import fields
 from station.ui.widgets.basics import button, column, menu_button
 from station.ui.widgets.table import Table
@@ -36,7 +36,7 @@ class TradesPage(Page[Data]):
     def __init__(self, client: Client, standing: Standing):
         super().__init__(client, standing)
         rules = standing.rules
-        self.day = fields.Choice[date | None]("day", tr("Séance"), {None: ""})
+        self.day = SessionChoice()
         self.day.on_edit(self.stale.emit)
         papers = {tr("Avis de transaction"): partial(self._print, transaction_notice)}
         papers |= (
@@ -87,7 +87,7 @@ class TradesPage(Page[Data]):
         )
 
     def display(self, data: Data) -> None:
-        self.day.offer({session.day: day(session.day) for session in data[0]} or {None: ""})
+        self.day.list_sessions(data[0])
         self.table.show_rows(data[1], select_first=True)
 
     def _enable(self) -> None:
@@ -111,6 +111,9 @@ class TradesPage(Page[Data]):
         sides = self._own_sides(trade)
         if make is client_advice:
             sides = [side for side in sides if trade.leg(side).origin is Origin.CLIENT]
+        if not sides:
+            inform(self, tr("Avis d’opéré"), tr("Cette transaction n’est pas faite pour un client."))
+            return
 
         def papers(desk: Desk) -> list[Paper]:
             return [make(desk.ask(Stationery(trade.day)), trade, side) for side in sides]
@@ -133,7 +136,7 @@ class TradesPage(Page[Data]):
 
     def _annul_price(self, trade: Trade) -> None:
         intro = tr(
-            "Toutes les transactions de la séance sur {symbol} à {price} seront annulées.",
+            "Toutes les transactions de la séance sur {symbol} au cours coté de {price} seront annulées.",
             symbol=trade.symbol,
             price=figure(trade.price),
         )
