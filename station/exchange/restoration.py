@@ -1,11 +1,13 @@
 """Putting a verified backup in a book's place. The book that it replaces is kept."""
 
-from contextlib import closing
+import os
+import shutil
+from contextlib import closing, suppress
 from itertools import count
 from pathlib import Path
 
 from station.exchange.audit import audit_book
-from station.exchange.backups import backups_of
+from station.exchange.backups import backups_of, retire_later_backups
 from station.exchange.records import Market
 from station.exchange.schema import TABLES
 from station.market.refusal import Refusal
@@ -48,14 +50,16 @@ def restore_book(book: Path, backup: Path | None = None) -> str:
         with closing(Book.read_only(backup, TABLES)) as source:
             head = source.head()
             source.copy_to(draft)
-        # The WAL goes first: left behind, it would be played into the restored book.
-        for suffix in ("-wal", "-shm", ""):
-            if (part := Path(f"{book}{suffix}")).exists():
-                part.replace(f"{aside}{suffix}")
+        # Copied, not moved: at every instant the book's name holds the whole old book or the whole backup.
+        _keep(book, aside)
+        _drop_wal(book)
         draft.replace(book)
+        retire_later_backups(book, head.number, aside.suffix[1:])
     except OSError as error:
         raise book_file.unwritable(book, error) from None
     finally:
+        with suppress(OSError):
+            draft.unlink()
         lock.release()
     text = tr(
         "Livre restauré depuis {backup}, jusqu’à l’écriture {head}. Ce qui l’a suivie est à ressaisir.",
@@ -65,6 +69,31 @@ def restore_book(book: Path, backup: Path | None = None) -> str:
     return (
         text + (" " + tr("L’ancien fichier est gardé sous le nom {name}.", name=aside.name)) * aside.exists()
     )
+
+
+def _keep(book: Path, aside: Path) -> None:
+    """The file comes last, so that it never appears without its WAL."""
+    draft = Path(f"{aside}.part")
+    try:
+        Path(f"{aside}-wal").unlink(missing_ok=True)
+        for suffix in ("-wal", ""):
+            if (part := Path(f"{book}{suffix}")).exists():
+                with part.open("rb") as source, draft.open("wb") as target:
+                    shutil.copyfileobj(source, target)
+                    target.flush()
+                    os.fsync(target.fileno())
+                draft.replace(f"{aside}{suffix}")
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _drop_wal(book: Path) -> None:
+    """Left behind, it would be played into the restored book."""
+    if book.exists():
+        with suppress(book_file.SqliteError):  # a damaged book may not take it
+            book_file.fold_wal(book)
+    for suffix in ("-wal", "-shm"):
+        Path(f"{book}{suffix}").unlink(missing_ok=True)
 
 
 def _identity(path: Path) -> str:

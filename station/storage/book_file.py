@@ -36,18 +36,32 @@ def connect_for_reading(path: Path) -> Connection:
     try:
         try:
             (version,) = connection.execute("PRAGMA user_version").fetchone()
-        except sqlite3.OperationalError:
-            # A read-only folder has no room for the WAL's index; without a WAL none is needed.
-            if path.with_name(path.name + "-wal").exists():
-                raise
+        except sqlite3.OperationalError as error:
+            # A read-only folder or a full disk has no room for the WAL's index; an empty WAL needs none.
+            wal = path.with_name(path.name + "-wal")
+            if wal.exists() and wal.stat().st_size:
+                raise unwritable(path, error) from None
             connection.close()
             connection = connect(f"{path.as_uri()}?immutable=1")
             (version,) = connection.execute("PRAGMA user_version").fetchone()
         _check_version(path, version)
+        connection.execute("SELECT count(*) FROM sqlite_master").fetchone()
+    except UnicodeDecodeError:  # SQLite's complaint quotes the garbled schema
+        connection.close()
+        raise damaged(path, "schéma illisible") from None
     except BaseException:
         connection.close()
         raise
     return connection
+
+
+def fold_wal(path: Path) -> None:
+    """Move what the WAL holds into the file itself, so that the WAL can go."""
+    connection = connect(path.as_uri())
+    try:
+        connection.execute("PRAGMA wal_checkpoint(TRUNCATE)")
+    finally:
+        connection.close()
 
 
 def take_lock(path: Path) -> BaseFileLock:
@@ -87,12 +101,11 @@ def damaged(path: Path | None, cause: object) -> Refusal:
 
 def explain(path: Path | None, error: Exception) -> Refusal:
     """SQLite reports the disk's faults as operational errors, and the file's own as the others."""
-    missing = str(error).startswith("no such")
-    return (
-        unwritable(path, error)
-        if isinstance(error, sqlite3.OperationalError) and not missing
-        else damaged(path, error)
-    )
+    if str(error).startswith("Could not decode"):  # it goes on to quote the whole text
+        return damaged(path, "texte illisible")
+    if isinstance(error, sqlite3.OperationalError) and not str(error).startswith("no such"):
+        return unwritable(path, error)
+    return damaged(path, error)
 
 
 def _check_header(path: Path) -> None:
