@@ -31,19 +31,26 @@ def prepare(qt: QApplication) -> None:
 
 
 def launch(first: Callable[[Application], object]) -> int:
-    log = RotatingFileHandler(
-        user_folder() / "station.log", maxBytes=2**20, backupCount=3, encoding="utf-8", delay=True
-    )
-    logging.basicConfig(handlers=[log], format="%(asctime)s %(levelname)s %(message)s")
     qt = QApplication(sys.argv[:1])
     prepare(qt)
     gc.freeze()
-    sys.excepthook = show_unexpected
+    catch_unexpected()
     application = Application()
     first(application)
     status = qt.exec()
     application.worker.stop()
     return status
+
+
+def catch_unexpected() -> logging.Handler:
+    """From now on, an error that nothing handles is logged and shown."""
+    log = RotatingFileHandler(
+        user_folder() / "station.log", maxBytes=2**20, backupCount=3, encoding="utf-8", delay=True
+    )
+    log.setFormatter(logging.Formatter("%(asctime)s %(levelname)s %(message)s"))
+    logging.getLogger().addHandler(log)
+    sys.excepthook = show_unexpected
+    return log
 
 
 _shown: list[Dialog] = []
