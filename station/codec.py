@@ -6,12 +6,13 @@ from dataclasses import fields, is_dataclass
 from datetime import date, datetime
 from enum import Enum
 from functools import cache
+from operator import attrgetter, methodcaller
 from types import NoneType, UnionType
 from typing import Any, TypeVar, get_args, get_origin, get_type_hints
 
 T = TypeVar("T")
 Decoder = Callable[[Any], Any]
-_PLAIN = (int, str, bool, NoneType)
+_PLAIN = frozenset({int, str, bool, NoneType})
 
 
 class ShapeError(ValueError):
@@ -22,23 +23,34 @@ def _by_type(function: Callable[[Any], T]) -> Callable[[Any], T]:
     return cache(function)
 
 
-def dumps(value: object) -> str:
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+dumps: Callable[[object], str] = json.JSONEncoder(ensure_ascii=False, separators=(",", ":")).encode
 
 
 def encode(value: Any) -> Any:
     kind = type(value)
-    if kind in _PLAIN:
-        return value
-    if isinstance(value, Enum):
-        return value.value
-    if isinstance(value, date):
-        return value.isoformat()
-    if isinstance(value, tuple | list):
-        return [encode(item) for item in value]
-    if isinstance(value, dict):
-        return {str(key): encode(item) for key, item in value.items()}
-    return {name: encode(getattr(value, name)) for name in field_types(kind)}
+    return value if kind in _PLAIN else _encoder(kind)(value)
+
+
+@_by_type
+def _encoder(kind: Any) -> Callable[[Any], Any]:
+    if issubclass(kind, Enum):
+        return attrgetter("_value_")
+    if issubclass(kind, date):
+        return methodcaller("isoformat")
+    if issubclass(kind, tuple | list):
+        return lambda items: [encode(item) for item in items]
+    if issubclass(kind, dict):
+        return lambda items: {str(key): encode(item) for key, item in items.items()}
+    names = tuple(field_types(kind))
+
+    def write(record: object) -> dict[str, Any]:
+        values = {}
+        for name in names:
+            value = getattr(record, name)
+            values[name] = value if type(value) in _PLAIN else _encoder(type(value))(value)
+        return values
+
+    return write
 
 
 def decode(kind: type[T], data: object) -> T:

@@ -64,7 +64,7 @@ def test_the_market_imports_no_other_layer():
         for name in imports(tree)
         if name.startswith("station.")
     }
-    assert used <= {"market", "wording"}
+    assert used <= {"compact", "market", "wording"}
 
 
 def test_the_market_knows_no_window_disk_clock_or_chance():

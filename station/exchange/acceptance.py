@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from station.compact import altered
 from station.exchange.checks import allows
 from station.exchange.messages import tell
 from station.exchange.records import Topic, TradeKind
@@ -37,9 +38,9 @@ def accept(state: State, by: Actor, order: Order, heading: str, arrives: bool) -
 def place(state: State, by: Actor, order: Order, arrives: bool) -> int:
     """Put a new or amended order in the book. Returns the titles that it trades at once."""
     void_approval(state, by, order.member)
-    order = replace(order, changed=by.entry, aside=False)
+    order = altered(order, changed=by.entry, aside=False)
     state.put(order)
-    return _trade_on_arrival(state, by, state.security(order.symbol), order) if arrives else 0
+    return trade_on_arrival(state, by, order) if arrives else 0
 
 
 def reserve_if_crossed(state: State, security: Security) -> bool:
@@ -53,7 +54,8 @@ def reserve_if_crossed(state: State, security: Security) -> bool:
     return crossed
 
 
-def _trade_on_arrival(state: State, by: Actor, security: Security, order: Order) -> int:
+def trade_on_arrival(state: State, by: Actor, order: Order) -> int:
+    security = state.security(order.symbol)
     continuous = allows(state, Activity.CONTINUOUS, security)
     if not continuous and not allows(state, Activity.LAST_PRICE, security):
         return 0

@@ -29,7 +29,7 @@ def clean_text(text: str, field: str, longest: int, required: bool = False) -> s
             field=field,
             longest=longest,
         )
-    if any(unicodedata.category(character) in ("Cc", "Cs", "Zl", "Zp") for character in text):
+    if not text.isprintable() and any(unicodedata.category(c) in ("Cc", "Cs", "Zl", "Zp") for c in text):
         raise Refusal(
             "bad_text", "Ce texte contient un caractère de contrôle. Retapez-le sur une ligne.", field=field
         )
@@ -61,10 +61,9 @@ def check_new_code(code: str, taken: list[str], field: str) -> None:
 
 
 def allows(state: State, activity: Activity, security: Security | None = None) -> bool:
-    if state.open_session is None or state.session.suspended:
+    if state.open_session is None or state.session.suspended or activity not in state.phase.allows:
         return False
-    covered = security is None or (state.phase.covers(security.group) and state.in_session(security))
-    return covered and activity in state.phase.allows
+    return security is None or (state.phase.covers(security.group) and state.in_session(security))
 
 
 def check_session_runs(state: State) -> None:

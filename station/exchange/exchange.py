@@ -216,7 +216,7 @@ class Exchange:
                 heading = (by.entry, by.now.isoformat(), user.login, station, command_id, name)
                 self.book.append(
                     Entry(
-                        *heading, dumps(encode(receipt)), head.hash, "", arguments, dumps(self.book.changes())
+                        *heading, dumps(encode(receipt)), head.hash, "", arguments, self.book.changes_text()
                     ).sealed()
                 )
         except BaseException:

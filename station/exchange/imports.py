@@ -1,5 +1,6 @@
 """Many rows in one journal entry: all are accepted, or none."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
@@ -13,6 +14,7 @@ from station.exchange.powers.events import DeclareEvent
 from station.exchange.records import Imported, Topic
 from station.exchange.requests import FLOOR, OFFICIALS, Actor, Command, Query, Receipt
 from station.exchange.settings import SetHoliday
+from station.exchange.sheets import void_approval
 from station.exchange.state import State
 from station.market.numbers import Money, count, day, moment
 from station.market.refusal import Refusal
@@ -70,8 +72,8 @@ class ImportOrders(Import):
 
     def apply(self, state: State, by: Actor) -> Receipt:
         receipt = super().apply(state, by)
-        for member in sorted({item.member for item in self.items}):
-            own = sum(item.member == member for item in self.items)
+        for member, own in sorted(Counter(item.member for item in self.items).items()):
+            void_approval(state, by, member)
             tell(
                 state,
                 by,

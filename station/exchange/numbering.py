@@ -1,7 +1,6 @@
 """Giving an order its rank, its number and its time stamp."""
 
-from dataclasses import replace
-
+from station.compact import altered
 from station.exchange.requests import Actor
 from station.exchange.state import State
 from station.market.orders import Order
@@ -9,14 +8,21 @@ from station.market.rulebook import Numbering
 
 
 def numbered(state: State, order: Order) -> Order:
-    sequence = state.next_number("sequence")
-    per_security = state.rules.orders.numbering is Numbering.SECURITY
-    return replace(
-        order,
-        sequence=sequence,
-        number=state.next_number(f"order {order.symbol}") if per_security else sequence,
-    )
+    sequence, number = _next_rank(state, order.symbol)
+    return altered(order, sequence=sequence, number=number)
 
 
 def ranked(state: State, by: Actor, order: Order) -> Order:
-    return replace(numbered(state, order), stamped=by.now, session=state.session.day)
+    """A new order gets its id too."""
+    key = order.id or state.next_number("order")
+    sequence, number = _next_rank(state, order.symbol)
+    today = state.session.day
+    return altered(
+        order, id=key, sequence=sequence, number=number, stamped=by.now, session=today, changed=by.entry
+    )
+
+
+def _next_rank(state: State, symbol: str) -> tuple[int, int]:
+    sequence = state.next_number("sequence")
+    per_security = state.rules.orders.numbering is Numbering.SECURITY
+    return sequence, state.next_number(f"order {symbol}") if per_security else sequence

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 
-from station.exchange.acceptance import accept, describe, place
+from station.compact import altered
+from station.exchange.acceptance import accept, describe, trade_on_arrival
 from station.exchange.checks import (
     allows,
     check_amount,
@@ -89,14 +90,16 @@ class EnterOrder(Command):
         return accept(state, by, order, f"Ordre n° {order.number} accepté le {moment(by.now)}", arrives=True)
 
     def enter_quietly(self, state: State, by: Actor) -> None:
-        """Without a message of its own: an import sends one for all its orders."""
-        place(state, by, self._admitted(state, by), arrives=True)
+        """The import that calls it sends one message, and voids the sheet once, for all its orders."""
+        order = self._admitted(state, by)
+        state.put(order)
+        trade_on_arrival(state, by, order)
 
     def _admitted(self, state: State, by: Actor) -> Order:
         order = self.checked(state, by)
         if permit := self._permit(state):
             state.put(replace(permit, quantity=permit.quantity - order.quantity))
-        return ranked(state, by, replace(order, id=state.next_number("order")))
+        return ranked(state, by, order)
 
     def in_words(self) -> str:
         return f"{self.side.label.upper()} de {self.terms.in_words(self.symbol)}"
@@ -115,10 +118,10 @@ class EnterOrder(Command):
         if state.rules.orders.member_stamp:
             received = (self.received or by.now).astimezone(by.now.tzinfo)
             check_not_future(received, by, "received")
-            blank = replace(blank, received=min(received, by.now), taken_by=by.user.login)
+            blank = altered(blank, received=min(received, by.now), taken_by=by.user.login)
         order = with_terms(state, security, blank, self.terms)
         _check_arrival(state, security, order)
-        return replace(order, expires=expiry(order.validity, self.terms.until, today, today, state.rules))
+        return altered(order, expires=expiry(order.validity, self.terms.until, today, today, state.rules))
 
     def _permit(self, state: State) -> Permit | None:
         """A defaulting member may still liquidate for a client, as far as it was permitted (brvm 2642)."""
@@ -306,7 +309,7 @@ def with_terms(state: State, security: Security, order: Order, terms: Terms) -> 
     rules, grid = state.rules, state.grid(security)
     if terms.limit is not None and terms.limit != order.limit:
         grid.check_tick(terms.limit, rules.article(tick_key(security)), "limit")
-    order = replace(
+    order = altered(
         order,
         quantity=terms.quantity
         if terms.amount is None

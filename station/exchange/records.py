@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import date, datetime
 
+from station.compact import compact
 from station.market.dossier import Document, Ground
 from station.market.fixing import Choices
 from station.market.market_data import SheetRow
@@ -48,7 +49,7 @@ class RulebookVersion:
     text: str
 
 
-@dataclass(frozen=True)
+@compact
 class Counter:
     name: str
     value: int
@@ -188,7 +189,7 @@ class TradeKind(Labelled):
     COUNTERPART = "counterpart", "Contrepartie"
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Leg:
     """One side of a trade, as its order stood then. A block has no order."""
 
@@ -203,7 +204,7 @@ class Leg:
     form: str = ""  # in a box session, the form's number and the line
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Trade:
     number: int
     day: date

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
+from station.compact import altered
 from station.exchange.acceptance import reserve_if_crossed
 from station.exchange.blocks import lapse_declarations
 from station.exchange.box.forms import check_all_forms_in
@@ -177,7 +178,7 @@ def check_session_day(state: State, wanted: date) -> None:
 def lapse_orders(state: State, by: Actor, before: date) -> int:
     """End the orders that are no longer valid on the day `before`."""
     orders = state.open_orders(expires__to=before - ONE_DAY)
-    state.put(*(replace(order, status=OrderStatus.LAPSED, ended=state.session.day) for order in orders))
+    state.put(*(altered(order, status=OrderStatus.LAPSED, ended=state.session.day) for order in orders))
     for member, lapsed in sorted(Counter(order.member for order in orders).items()):
         text = f"{count(lapsed)} ordre(s) arrivé(s) au terme de leur validité ont quitté le carnet."
         tell(state, by, Topic.ORDER, member, text, state.rules.article("orders.default_validity"))

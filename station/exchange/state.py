@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from typing import Any, TypeVar
 
 from station.exchange.powers.records import SessionChange
@@ -76,9 +77,17 @@ class State:
         """Go back to what the disk holds."""
         self.dirty = False
         self._small: dict[type, dict[Any, Any]] = {}
-        self._latest: list[Session] | None = None
         self._books: dict[str, OrderBook] = {}
         self._theoretical: dict[str, Outcome] = {}
+        self._forget_session()
+
+    def _forget_session(self) -> None:
+        """Drop all that is worked out from the session and the rulebook."""
+        self._grids: dict[str, tuple[Security, Grid]] = {}
+        self._valuations: dict[str, tuple[Security, Valuation]] = {}
+        for name, attribute in vars(State).items():
+            if isinstance(attribute, cached_property):
+                vars(self).pop(name, None)
 
     def put(self, *records: object) -> None:
         self.dirty = True
@@ -112,8 +121,9 @@ class State:
 
     def next_number(self, name: str, how_many: int = 1) -> int:
         """The first of `how_many` fresh numbers."""
-        last = self.last_number(name)
-        self.put(Counter(name, last + how_many))
+        last, self.dirty = self.last_number(name), True
+        counter = self._small[Counter][name] = Counter(name, last + how_many)
+        self.book.put(counter)
         return last + 1
 
     @property
@@ -124,7 +134,7 @@ class State:
     def rulebook_version(self) -> int:
         return len(self.all(RulebookVersion))
 
-    @property
+    @cached_property
     def rules(self) -> Rulebook:
         return parse_rulebook(self.all(RulebookVersion)[self.rulebook_version].text)
 
@@ -148,18 +158,16 @@ class State:
             {day: change.held for day, change in self.all(SessionChange).items()},
         )
 
-    @property
+    @cached_property
     def latest_session(self) -> Session | None:
-        if self._latest is None:
-            self._latest = self.find(Session, newest=1)
-        return next(iter(self._latest), None)
+        return self.one(Session)
 
-    @property
+    @cached_property
     def open_session(self) -> Session | None:
         session = self.latest_session
         return session if session and not session.closed else None
 
-    @property
+    @cached_property
     def session(self) -> Session:
         if session := self.open_session:
             return session
@@ -177,11 +185,11 @@ class State:
     def phase_mark(self) -> str:
         return self.latest_session.phase_mark if self.latest_session else "closed"
 
-    @property
+    @cached_property
     def in_box(self) -> bool:
         return self.open_session is not None and self.session.box
 
-    @property
+    @cached_property
     def phase(self) -> Phase:
         return self.phases[self.session.phase]
 
@@ -213,10 +221,17 @@ class State:
         return security
 
     def grid(self, security: Security) -> Grid:
-        return grid_of(security, self.rules)
+        known = self._grids.get(security.symbol)
+        if known is None or known[0] is not security:
+            known = self._grids[security.symbol] = security, grid_of(security, self.rules)
+        return known[1]
 
     def valuation(self, security: Security) -> Valuation:
-        return valuation_of(security, self.rules, self.session.day, self.session.settles)
+        known = self._valuations.get(security.symbol)
+        if known is None or known[0] is not security:
+            valuation = valuation_of(security, self.rules, self.session.day, self.session.settles)
+            known = self._valuations[security.symbol] = security, valuation
+        return known[1]
 
     def matured(self, security: Security) -> bool:
         """A bond stops trading once a trade would settle on or after its maturity."""
@@ -277,10 +292,11 @@ class State:
         elif kind is Session:
             if record.box or self.in_box:
                 self._books, self._theoretical = {}, {}
-            self._latest = None
+            self._forget_session()
         elif kind is Security:
             self._theoretical.pop(record.symbol, None)
         elif kind is RulebookVersion:
             self._books, self._theoretical = {}, {}
+            self._forget_session()
         if kind in self._small:
             self._small[kind][self.book.tables[kind].key_of(record)] = record

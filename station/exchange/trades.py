@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 
+from station.compact import compact
 from station.exchange.box.lines import form_places
 from station.exchange.records import Leg, Quote, Trade, TradeKind
 from station.exchange.requests import OVERSEERS, Actor, Query, members_of
@@ -14,7 +15,7 @@ from station.market.outcome import Match
 from station.market.securities import Security
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Deal:
     buyer: str
     seller: str

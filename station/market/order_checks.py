@@ -66,6 +66,8 @@ def check_type(order: Order, rules: Rulebook) -> None:
 
 
 def check_not_barred(order: Order, barred: tuple[Feature, ...], rules: Rulebook) -> None:
+    if not barred:
+        return
     has = {
         Feature.MARKET if order.limit is None else Feature.LIMIT: "limit",
         Feature.REGULAR if order.condition is Condition.NONE else Feature.CONDITIONAL: "condition",
@@ -108,7 +110,7 @@ def expiry(validity: Validity, until: date | None, entered: date, today: date, r
             validity=validity,
         )
     if isinstance(span, Span):
-        last = {Span.SESSION: today, Span.MONTH: end_of_month(today), Span.UNLIMITED: date.max}[span]
+        last = today if span is Span.SESSION else end_of_month(today) if span is Span.MONTH else date.max
     else:
         last = entered + timedelta(days=span)
     if last < today:

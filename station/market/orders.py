@@ -1,9 +1,9 @@
 """An order, and the order in which orders are served."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime
 
+from station.compact import altered, compact
 from station.market.numbers import Price
 from station.market.rulebook import Priority, Rulebook
 from station.market.terms import Condition, Origin, Side, Validity
@@ -19,7 +19,7 @@ class OrderStatus(Labelled):
     LAPSED = "lapsed", "Échu"
 
 
-@dataclass(frozen=True, slots=True)
+@compact
 class Order:
     """`id` never changes. `sequence` is the rank in time; `number` and `stamped` are renewed with it."""
 
@@ -90,9 +90,9 @@ def after_trading(order: Order, quantity: int, price: Price, session: date, rule
     """What is left of an order whose last trade was at `price`."""
     left, filled = order.quantity - quantity, order.filled + quantity
     if not left:
-        return replace(order, quantity=0, filled=filled, status=OrderStatus.FILLED, ended=session)
+        return altered(order, quantity=0, filled=filled, status=OrderStatus.FILLED, ended=session)
     # A minimum binds the first execution only.
-    order = replace(order, quantity=left, filled=filled, condition=Condition.NONE, minimum=0)
+    order = altered(order, quantity=left, filled=filled, condition=Condition.NONE, minimum=0)
     if order.best_limit and rules.continuous.best_limit_becomes_limit:
-        return replace(order, limit=price, best_limit=False)
+        return altered(order, limit=price, best_limit=False)
     return order

@@ -52,7 +52,10 @@ class Security:
     widenings: int = 0
 
     def under(self, *kinds: MeasureKind) -> MeasureKind | None:
-        return next((measure.kind for measure in self.measures if measure.kind in kinds), None)
+        for measure in self.measures:
+            if measure.kind in kinds:
+                return measure.kind
+        return None
 
     @property
     def suspended(self) -> bool:

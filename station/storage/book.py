@@ -4,16 +4,18 @@ import json
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, Self, TypeVar
 
 from filelock import BaseFileLock
 
+from station.codec import dumps
 from station.market.refusal import Refusal
 from station.storage import book_file
 from station.storage.book_file import Connection, SqliteError
 from station.storage.journal import JOURNAL, Entry, Head
-from station.storage.tables import Cell, Table, cell
+from station.storage.tables import Cell, Row, Table, cell
 
 R = TypeVar("R")
 Changes = dict[str, dict[str, list[Any]]]  # by table: its "columns" and the "rows" written
@@ -32,8 +34,8 @@ class Book:
         self.tables = {table.record: table for table in (JOURNAL, *tables)}
         self._connection = connection
         self._lock = lock
-        self._changes: dict[Table, dict[Any, list[Cell]]] = {}
-        self._unwritten: dict[Table, dict[Any, list[Cell]]] = {}
+        self._changes: dict[Table, dict[Any, Row]] = {}
+        self._unwritten: dict[Table, dict[Any, object]] = {}  # the latest record under each key
 
     @classmethod
     def scratch(cls, tables: Sequence[Table], on_disk: bool = False) -> Self:
@@ -108,18 +110,17 @@ class Book:
         """
         table = self.tables[record]
         condition, values = _condition(where)
-        order = ", ".join(f'"{column}"' + " DESC" * bool(newest) for column in table.key)
-        query = f"SELECT {_names(table.columns)} FROM {table.name} {condition} ORDER BY {order} LIMIT ?"
-        return list(map(table.read, self._select(query, [*values, newest or -1])))
+        query = _selection(table, condition, bool(newest))
+        return list(map(table.read, self._select(table, query, [*values, newest or -1])))
 
     def count_by(self, record: type[Any], column: str, **where: object) -> dict[Any, int]:
         condition, values = _condition(where)
-        table = self.tables[record].name
-        return dict(self._select(f'SELECT "{column}", count(*) FROM {table} {condition} GROUP BY 1', values))
+        table = self.tables[record]
+        query = f'SELECT "{column}", count(*) FROM {table.name} {condition} GROUP BY 1'
+        return dict(self._select(table, query, values))
 
     def rows(self, table: Table) -> Iterator[Sequence[Cell]]:
-        query = f"SELECT {_names(table.columns)} FROM {table.name} ORDER BY {_names(table.key)}"
-        return iter(self._select(query, []))
+        return iter(self._select(table, _selection(table, "", False), [-1]))
 
     def head(self) -> Head:
         row = self._connection.execute(
@@ -132,7 +133,7 @@ class Book:
         text = "author || ' ' || station || ' ' || command || ' ' || receipt"
         terms = "".join(f" AND instr(lower({text}), lower(?))" for _ in words)
         query = f"SELECT number, at, author, station, command, receipt, hash FROM journal WHERE at LIKE ?{terms} ORDER BY number DESC LIMIT ?"
-        return list(self._select(query, [f"{day}%", *words, most]))
+        return list(self._select(JOURNAL, query, [f"{day}%", *words, most]))
 
     def structure_fault(self) -> str:
         """What SQLite finds wrong with the file's pages and indexes, if anything."""
@@ -141,11 +142,22 @@ class Book:
 
     def put(self, record: object) -> None:
         table = self.tables[type(record)]
-        key, row = table.key_of(record), table.row(record)
-        self._changes.setdefault(table, {})[key] = row
-        self._unwritten.setdefault(table, {})[key] = row
+        if table not in self._unwritten:
+            self._unwritten[table] = {}
+            self._changes.setdefault(table, {})
+        self._unwritten[table][table.key_of(record)] = record
+
+    def changes_text(self) -> str:
+        """`changes` as JSON, made in pieces: one long call would stall every other thread."""
+        tables = []
+        for name, change in self.changes().items():
+            rows, columns = change["rows"], dumps(change["columns"])
+            pieces = (dumps(rows[start : start + 1000])[1:-1] for start in range(0, len(rows), 1000))
+            tables.append(f'"{name}":{{"columns":{columns},"rows":[{",".join(pieces)}]}}')
+        return f"{{{','.join(tables)}}}"
 
     def changes(self) -> Changes:
+        self._flush(*self._unwritten)
         return {
             table.name: {"columns": list(table.columns), "rows": list(rows.values())}
             for table, rows in self._changes.items()
@@ -158,7 +170,7 @@ class Book:
             self._connection.execute("BEGIN IMMEDIATE")
             yield
             if keep:
-                self._flush()
+                self._flush(*self._unwritten)
                 self._connection.execute("COMMIT")
         finally:
             self._changes, self._unwritten = {}, {}
@@ -175,23 +187,22 @@ class Book:
         for name, change in json.loads(entry.changes).items():
             if name not in by_name or not set(change["columns"]) <= by_name[name].columns.keys():
                 raise Refusal("unknown_table", "La table {name} est inconnue.", name=name)
-            self._write(name, change["columns"], change["rows"])
+            self._write(name, tuple(change["columns"]), change["rows"])
 
-    def _select(self, query: str, values: list[Cell]) -> Iterable[Any]:
-        self._flush()
+    def _select(self, table: Table, query: str, values: list[Cell]) -> Iterable[Any]:
+        self._flush(table)
         rows: Iterable[Any] = self._connection.execute(query, values)
         return rows
 
-    def _flush(self) -> None:
-        for table, rows in self._unwritten.items():
-            self._write(table.name, list(table.columns), rows.values())
-        self._unwritten = {}
+    def _flush(self, *tables: Table) -> None:
+        for table in tables:
+            if records := self._unwritten.pop(table, None):
+                rows = {key: table.row(record) for key, record in records.items()}
+                self._changes[table] |= rows
+                self._write(table.name, tuple(table.columns), rows.values())
 
-    def _write(self, table: str, columns: list[str], rows: Iterable[list[Cell]]) -> None:
-        marks = ", ".join("?" * len(columns))
-        self._connection.executemany(
-            f"INSERT OR REPLACE INTO {table} ({_names(columns)}) VALUES ({marks})", rows
-        )
+    def _write(self, table: str, columns: tuple[str, ...], rows: Iterable[Row]) -> None:
+        self._connection.executemany(_insertion(table, columns), rows)
 
     def _create_schema(self) -> None:
         from sqlite_utils import Database
@@ -214,6 +225,17 @@ class Book:
 
 def _names(columns: Iterable[str]) -> str:
     return ", ".join(f'"{column}"' for column in columns)
+
+
+@lru_cache(maxsize=256)
+def _insertion(table: str, columns: tuple[str, ...]) -> str:
+    return f"INSERT OR REPLACE INTO {table} ({_names(columns)}) VALUES ({', '.join('?' * len(columns))})"
+
+
+@lru_cache(maxsize=512)
+def _selection(table: Table, condition: str, latest_first: bool) -> str:
+    order = ", ".join(f'"{column}"' + " DESC" * latest_first for column in table.key)
+    return f"SELECT {_names(table.columns)} FROM {table.name} {condition} ORDER BY {order} LIMIT ?"
 
 
 def _condition(where: dict[str, object]) -> tuple[str, list[Cell]]:

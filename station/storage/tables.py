@@ -3,7 +3,8 @@
 import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, is_dataclass
-from functools import cached_property
+from datetime import datetime
+from functools import cached_property, lru_cache
 from operator import attrgetter
 from typing import Any, get_origin
 
@@ -11,6 +12,7 @@ from station.codec import decoder, dumps, encode, field_types, without_none
 
 Cell = int | str | None
 Row = list[Cell]
+Convert = Callable[[Any], Any]
 
 
 def cell(value: object) -> Cell:
@@ -21,7 +23,7 @@ def cell(value: object) -> Cell:
     return int(encoded) if type(encoded) is bool else encoded if type(encoded) is str else dumps(encoded)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Table:
     name: str
     record: type[Any]
@@ -38,28 +40,50 @@ class Table:
         return attrgetter(*self.key)
 
     def row(self, record: object) -> Row:
-        return list(map(cell, self._values(record)))
+        row = list(self._values(record))
+        for position, write in self._writers:
+            if row[position] is not None:
+                row[position] = write(row[position])
+        return row
 
     def read(self, row: Sequence[Cell]) -> Any:
-        return self.record(
-            *[c if r is None or c is None else r(c) for r, c in zip(self._readers, row, strict=True)]
-        )
+        values = list(row)
+        for position, read in self._readers:
+            if values[position] is not None:
+                values[position] = read(values[position])
+        return self.record(*values)
 
     @cached_property
     def _values(self) -> Callable[[Any], tuple[Any, ...]]:
         return attrgetter(*self.columns)
 
     @cached_property
-    def _readers(self) -> list[Callable[[Any], Any] | None]:
-        return [_reader(without_none(hint)) for hint in field_types(self.record).values()]
+    def _converted(self) -> list[tuple[int, Any]]:
+        """The columns that SQLite does not hold as they are."""
+        kinds = enumerate(map(without_none, field_types(self.record).values()))
+        return [(position, kind) for position, kind in kinds if kind not in (int, str)]
+
+    @cached_property
+    def _writers(self) -> list[tuple[int, Convert]]:
+        return [(position, _writer(kind)) for position, kind in self._converted]
+
+    @cached_property
+    def _readers(self) -> list[tuple[int, Convert]]:
+        return [(position, _reader(kind)) for position, kind in self._converted]
 
 
-def _reader(kind: Any) -> Callable[[Any], Any] | None:
-    if kind in (int, str):
-        return None
+def _is_nested(kind: Any) -> bool:
+    return is_dataclass(kind) or bool(get_origin(kind))
+
+
+def _writer(kind: Any) -> Convert:
+    if kind is datetime:  # equal moments may differ in their offset, so none is remembered
+        return datetime.isoformat
+    return cell if _is_nested(kind) else lru_cache(maxsize=256)(cell)
+
+
+def _reader(kind: Any) -> Convert:
     if kind is bool:
         return bool
     decode = decoder(kind)
-    if is_dataclass(kind) or get_origin(kind):
-        return lambda text: decode(json.loads(text))
-    return decode
+    return (lambda text: decode(json.loads(text))) if _is_nested(kind) else lru_cache(maxsize=256)(decode)
