@@ -48,6 +48,12 @@ def hint_for(standing: Standing) -> Hint:
             tr("Clôturer pour moi"),
             Cast.close,
         )
+    if standing.allows(Activity.CONTINUOUS):
+        text = tr("En continu : achetez (F1) au cours de la colonne « Vente », l’ordre s’exécute aussitôt.")
+        return Hint(text, Role.NEGOTIATOR, "market", tr("Terminer cette phase"), Cast.next_phase)
+    if standing.allows(Activity.LAST_PRICE):
+        text = tr("Les ordres ne s’exécutent plus qu’au dernier cours : F1 pour acheter, F2 pour vendre.")
+        return Hint(text, Role.NEGOTIATOR, "market", tr("Terminer cette phase"), Cast.next_phase)
     if standing.allows(Activity.ENTER):
         text = tr("Passez un ordre : F1 pour acheter, F2 pour vendre, puis deux fois Entrée.")
         return Hint(text, Role.NEGOTIATOR, "market", tr("Terminer cette phase"), Cast.next_phase)
@@ -57,7 +63,7 @@ def hint_for(standing: Standing) -> Hint:
     if standing.allows(Activity.RECORD_BLOCKS):
         text = tr("Deux membres peuvent déclarer un bloc, que l’officiel autorise. C’est facultatif.")
         return Hint(text, Role.NEGOTIATOR, "blocks", tr("Passer aux bordereaux"), Cast.next_phase)
-    text = tr("L’officiel passe à la phase suivante, en haut à droite.")
+    text = tr("L’officiel passe à la phase suivante : F9, ou le bouton en haut à droite.")
     return Hint(text, Role.OFFICIAL, "fixing", tr("Avancer pour moi"), Cast.next_phase)
 
 

@@ -1,7 +1,7 @@
 """Builds the demo: a few weeks of sessions that end at real prices, then a session with orders waiting."""
 
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
@@ -26,6 +26,13 @@ from station.rehearsal.scenario import Step
 from station.rehearsal.setup import founding
 
 PAST = timedelta(weeks=3)
+
+Ladder = Sequence[tuple[int, int]]  # one side's orders: steps beyond the likely price, and weight
+# The same volume trades over a range of prices, so the tie-breaks decide and the rulebooks part.
+_DEBATABLE: dict[Side, Ladder] = {
+    Side.BUY: ((3, 14), (-5, 3), (-7, 5)),
+    Side.SELL: ((3, 4), (2, 4), (-5, 4), (-7, 5)),
+}
 
 
 @dataclass(frozen=True)
@@ -57,8 +64,8 @@ def build_demo(folder: Path, rules: Rulebook, today: date) -> Demo:
             path, last = paths[security.symbol], day == days[-1]
             # On the last day one security finds no match, so that the demo shows that too.
             crossing = rank != 1 if last else path[position] != path[position - 1]
-            if crossing or last:
-                _enter_orders(cast, rules, security, path[position], members, random, crossing, last)
+            ladders = _DEBATABLE if last and rank == 2 else _ladders(crossing, last)
+            _enter_orders(cast, rules, security, path[position], members, random, ladders, last)
         if day != days[-1]:
             cast.close()
     clock.run()
@@ -100,6 +107,12 @@ def _step(security: Security, rules: Rulebook) -> Price:
     )
 
 
+def _ladders(crossing: bool, deep: bool) -> dict[Side, Ladder]:
+    """A large order on each side holds the fixing at the likely price; the others give the curves their steps."""
+    ladder = [(0, 8), (1, 2), *[(3, 1)] * deep] * crossing + [(-2, 3), (-4, 4), (-7, 5)] * deep
+    return dict.fromkeys(Side, ladder)
+
+
 def _enter_orders(
     cast: Cast,
     rules: Rulebook,
@@ -107,7 +120,7 @@ def _enter_orders(
     price: Price,
     members: Sequence[str],
     random: Random,
-    crossing: bool,
+    ladders: Mapping[Side, Ladder],
     deep: bool,
 ) -> None:
     step = _step(security, rules)
@@ -116,9 +129,7 @@ def _enter_orders(
         validity for validity in rules.validities.offered() if validity not in (Validity.DAY, Validity.DATED)
     ]
     for side, sign in ((Side.BUY, 1), (Side.SELL, -1)):
-        # A large order on each side at `price` holds the fixing there; the others give the curves their steps.
-        ladder = [(0, 8), (1, 2), *[(3, 1)] * deep] * crossing + [(-2, 3), (-4, 4), (-7, 5)] * deep
-        for steps, weight in ladder:
+        for steps, weight in ladders[side]:
             validity = random.choice(lasting) if lasting and steps < -2 else None
             house = random.random() < 0.2
             client = "" if house else f"C-{random.randrange(1000, 9999)}"

@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from functools import partial
+from itertools import pairwise
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QFrame, QPushButton, QSizePolicy
 
 from station.demo.guide import Hint
 from station.exchange.records import Role, User
-from station.ui.widgets.basics import button, label, row
+from station.ui.widgets.basics import button, label, row, shortcut
 from station.wording import tr
 
 
@@ -23,8 +24,8 @@ class HintBar(QFrame):
         self.hint: Hint | None = None
         self.text = label(wrap=True)
         self.text.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.show_me = button(tr("Montrer"), self.show_wanted.emit)
-        self.shortcut = button("", self.shortcut_wanted.emit, "primary")
+        self.show_me = button(tr("Montrer") + "  F7", self.show_wanted.emit, keys="F7")
+        self.shortcut = button("", self.shortcut_wanted.emit, "primary", "F8")
         self.drill = button(tr("Exercice de panne"), lambda: None)
         self.roles: dict[str, QPushButton] = {}
         self._roles = row(spacing=3)
@@ -32,13 +33,14 @@ class HintBar(QFrame):
             self.text,
             self.show_me,
             self.shortcut,
-            label("  " + tr("Rôle :"), "quiet"),
+            label("  " + tr("Rôle (F6) :"), "quiet"),
             self._roles,
             self.drill,
             grow=self.text,
         )
         layout.setContentsMargins(12, 3, 12, 3)
         self.setLayout(layout)
+        shortcut(self, "F6", self._next_role, anywhere=True)
 
     def offer(self, accounts: Sequence[User]) -> None:
         """Two negotiators are enough for a block; the other accounts are in the header's menu."""
@@ -57,11 +59,18 @@ class HintBar(QFrame):
                 made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
                 self.roles[user.login] = made
                 self._roles.addWidget(made)
+        for first, second in pairwise([self.shortcut, *self.roles.values(), self.drill]):
+            self.setTabOrder(first, second)
 
     def display(self, hint: Hint, user: User) -> None:
         self.hint = hint
         self.text.setText(hint.text)
-        self.shortcut.setText(hint.shortcut_label)
+        self.shortcut.setText(hint.shortcut_label + "  F8")
         self.shortcut.setEnabled(True)
         for login, made in self.roles.items():
             made.setChecked(login == user.login)
+
+    def _next_role(self) -> None:
+        logins = list(self.roles)
+        current = next((n for n, made in enumerate(self.roles.values()) if made.isChecked()), -1)
+        self.role_wanted.emit(logins[(current + 1) % len(logins)])

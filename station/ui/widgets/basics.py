@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtGui import QKeyEvent, QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
@@ -19,6 +19,7 @@ from PySide6.QtWidgets import (
 
 STRETCH = None
 Item = QWidget | QLayout | None
+PRINT_KEYS, DECIDE_KEYS = "Ctrl+P", "Ctrl+Return"  # the same on every page
 
 
 def label(text: str = "", kind: str = "", wrap: bool = False) -> QLabel:
@@ -44,16 +45,30 @@ def restyle(widget: QWidget, name: str, value: object) -> None:
         widget.style().polish(widget)
 
 
-def button(text: str, action: Callable[[], object], kind: str = "") -> QPushButton:
-    made = QPushButton(text)
+class _Button(QPushButton):
+    """Enter presses the button that has the focus. Left to Qt, Enter on "Abandonner" would confirm."""
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+        elif not event.isAutoRepeat():
+            self.click()
+
+
+def button(text: str, action: Callable[[], object], kind: str = "", keys: str = "") -> QPushButton:
+    """`keys` press it from anywhere in its window, while it is in sight."""
+    made = _Button(text)
     made.setProperty("kind", kind)
     made.setAutoDefault(False)
     made.clicked.connect(lambda: action())
+    if keys:
+        made.setToolTip(QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText))
+        shortcut(made, keys, made.click, anywhere=True)
     return made
 
 
 def menu_button(text: str, actions: Mapping[str, Callable[[], object]]) -> QPushButton:
-    made = QPushButton(text)
+    made = _Button(text)
     made.setAutoDefault(False)
     made.setProperty("unfolds", True)
     menu = QMenu(made)
