@@ -12,7 +12,7 @@ from station.exchange.records import Purpose, Role, Site
 from station.market.numbers import day
 from station.ui.client import Client
 from station.ui.dialogs import session as dialogs
-from station.ui.widgets.basics import STRETCH, button, column, label, restyle, row, shortcut
+from station.ui.widgets.basics import STRETCH, button, column, label, restyle, row
 from station.wording import tr
 
 
@@ -46,9 +46,8 @@ class Header(QFrame):
         self.venue, self.date = label(kind="title"), label(kind="quiet")
         self.badge, self.alarm = label(kind="badge"), label(tr("LIAISON COUPÉE"), "alarm")
         self.phase, self.steps, self.countdown = label(kind="title"), _Steps(), label(kind="clock")
-        self.extend = button(tr("Prolonger…"), self._extend)
-        self.advance = button("", self._advance, "primary")
-        self.advance.setToolTip("F9")
+        self.extend = button(tr("Prolonger…"), self._extend, keys="Shift+F9")
+        self.advance = button("", self._advance, "primary", "F9")
         self.account = button("", lambda: None)
         self.account.setProperty("unfolds", True)
         self.account.setMenu(account_menu)
@@ -66,7 +65,6 @@ class Header(QFrame):
         layout.setContentsMargins(12, 5, 12, 6)
         self.setLayout(layout)
         self.alarm.hide()
-        shortcut(self, "F9", self._advance, anywhere=True)
         timer = QTimer(self, interval=250)
         timer.timeout.connect(self._tick)
         timer.start()
@@ -90,7 +88,7 @@ class Header(QFrame):
             len(standing.phases),
             session.phase if session and phase else -1,
         )
-        self.steps.setToolTip("\n".join(f"{n}. {step.name}" for n, step in enumerate(standing.phases, 1)))
+        self.steps.setToolTip("\n".join(f"{n}. {tr(step.name)}" for n, step in enumerate(standing.phases, 1)))
         self.steps.update()
         if session and phase:
             self.date.setText(tr("Séance du {day}", day=day(session.day)))
@@ -124,7 +122,7 @@ class Header(QFrame):
         restyle(self.countdown, "late", left <= 60)
 
     def _advance(self) -> None:
-        if self._standing and self.advance.isVisible():
+        if self._standing:
             dialogs.advance(self.window(), self._client, self._standing)
 
     def _extend(self) -> None:

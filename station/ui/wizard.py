@@ -6,7 +6,7 @@ from typing import Any
 from uuid import uuid4
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QStackedWidget
+from PySide6.QtWidgets import QPushButton, QStackedWidget
 
 from station.exchange.desk import Desk, LocalDesk
 from station.exchange.exchange import Exchange
@@ -18,7 +18,7 @@ from station.market.refusal import Refusal
 from station.market.rulebook import Rulebook
 from station.paths import user_folder
 from station.ui.client import Client
-from station.ui.dialogs.files import choose_source
+from station.ui.dialogs.files import choose_destination, choose_source
 from station.ui.dialogs.form import Dialog, Form
 from station.ui.dialogs.password import NewPassword
 from station.ui.panels.page import Page
@@ -26,6 +26,7 @@ from station.ui.panels.people import MembersPage, UsersPage
 from station.ui.panels.securities import SecuritiesPage
 from station.ui.widgets.basics import STRETCH, button, column, holding, label, row
 from station.ui.widgets.fields import Choice, text_field
+from station.ui.widgets.tab_order import tab_stops, tab_through_bars
 from station.ui.worker import Worker
 from station.wording import tr
 
@@ -53,12 +54,16 @@ class Wizard(Dialog):
             tr("Autre règlement, depuis un fichier…"),
             lambda: choose_source(self, tr("Règlement"), self._add_rulebook, [".toml"]),
         )
+        other_place = button(
+            tr("Placer le livre ailleurs…"),
+            lambda: choose_destination(self, _free_name().name, lambda to: self.path.set(str(to)), [".db"]),
+        )
         elsewhere = row(*(button(text, action) for text, action in others.items()), STRETCH)
         self.steps.addWidget(
             holding(
                 column(
                     self.forms[0],
-                    row(STRETCH, other_file),
+                    row(other_file, other_place, STRETCH),
                     STRETCH,
                     label(tr("Ou bien :"), "quiet"),
                     elsewhere,
@@ -66,6 +71,8 @@ class Wizard(Dialog):
             )
         )
         self.steps.addWidget(holding(column(self.forms[1], STRETCH)))
+        for form in self.forms:
+            form.setMaximumWidth(720)
         self.back = button(tr("Précédent"), lambda: self._show_step(self.steps.currentIndex() - 1))
         self.next = button("", self._advance, "primary")
         self.next.setDefault(True)
@@ -80,7 +87,9 @@ class Wizard(Dialog):
                 spacing=12,
             )
         )
-        self.resize(900, 540)
+        self.resize(
+            min(1240, self.screen().availableGeometry().width() - 60), 540
+        )  # for the securities' table
         self._show_step(0)
 
     @property
@@ -139,6 +148,8 @@ class Wizard(Dialog):
         self.next.setText({1: tr("Créer le livre"), STEPS - 1: tr("Terminer")}.get(step, tr("Suivant")))
         if step < len(self.forms):
             self.forms[step].fields[0].focus()
+        elif page := self.steps.currentWidget():
+            next(stop for stop in tab_stops(page) if isinstance(stop, QPushButton)).setFocus()
         self._refresh()
 
     def _advance(self) -> None:
@@ -184,6 +195,7 @@ class Wizard(Dialog):
         self.client.said.connect(lambda text, _: self.explanation.setText(text))
         for kind in (MembersPage, SecuritiesPage, UsersPage):
             self.steps.addWidget(kind(self.client, made[1]))
+        tab_through_bars(self)
         self._show_step(2)
 
     def _refresh(self) -> None:

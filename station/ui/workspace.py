@@ -1,6 +1,9 @@
 """The pages that a role sees."""
 
 from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QFrame, QTabBar
 
 from station.exchange.overview import Standing
 from station.exchange.requests import OVERSEERS
@@ -12,7 +15,7 @@ from station.ui.panels.blocks import BlocksPage
 from station.ui.panels.fixing import FixingPage
 from station.ui.panels.market import MarketPage
 from station.ui.panels.messages import MessagesPage
-from station.ui.panels.page import Pages
+from station.ui.panels.page import Page, Pages
 from station.ui.panels.people import MembersPage, UsersPage
 from station.ui.panels.securities import SecuritiesPage
 from station.ui.panels.settings import HolidaysPage, RulebookPage
@@ -39,15 +42,12 @@ class ListsPage(Pages):
 
 class Workspace(Pages):
     name = "workspace"
+    main_path = (MarketPage, SheetsPage, FixingPage, BlocksPage, SlipsPage)  # in the order of the day
     kinds = (
-        MarketPage,
-        SheetsPage,
-        FixingPage,
-        BlocksPage,
-        OffMarketPage,
-        SlipsPage,
+        *main_path,
         MessagesPage,
         ArchivesPage,
+        OffMarketPage,
         DecisionsPage,
         SurveillancePage,
         BoxPage,
@@ -61,13 +61,26 @@ class Workspace(Pages):
         shortcut(self, "Ctrl+PgDown", lambda: self.turn(1), anywhere=True)
         shortcut(self, "Ctrl+PgUp", lambda: self.turn(-1), anywhere=True)
         for position, page in enumerate(self.pages[:9], 1):
-            shortcut(self, f"Ctrl+{position}", partial(self.tabs.setCurrentWidget, page), anywhere=True)
+            shortcut(self, f"Ctrl+{position}", partial(self._bring, page), anywhere=True)
             self.tabs.setTabToolTip(position - 1, f"Ctrl+{position}")
+        self._set_main_path_apart()
 
     def suits(self, standing: Standing) -> bool:
         """Pages are built for one user under one rulebook."""
         same = (standing.user, standing.rulebook) == (self.standing.user, self.standing.rulebook)
         return same and self.offered(standing) == [type(page) for page in self.pages]
+
+    def _set_main_path_apart(self) -> None:
+        steps = sum(isinstance(page, self.main_path) for page in self.pages)
+        if steps:
+            rule = QFrame()
+            rule.setObjectName("divider")
+            rule.setFixedSize(20, 18)
+            self.tabs.tabBar().setTabButton(steps, QTabBar.ButtonPosition.LeftSide, rule)
+
+    def _bring(self, page: Page[Any]) -> None:
+        self.tabs.setCurrentWidget(page)
+        self.front().take_focus()
 
     def _start_order(self, side: Side) -> None:
         market = self.go_to(MarketPage.name)

@@ -6,6 +6,7 @@ from uuid import uuid4
 
 import shiboken6
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QFormLayout, QLayout, QWidget
 
 from station.exchange.requests import Command, Receipt
@@ -13,32 +14,42 @@ from station.market.refusal import Refusal
 from station.ui.client import Client
 from station.ui.widgets.basics import STRETCH, button, column, label, row
 from station.ui.widgets.fields import Field, point_at, reason_field
+from station.ui.widgets.tab_order import tab_through_bars
 from station.wording import tr
 
 
 class Form(QWidget):
-    def __init__(self, fields: Sequence[Field[Any]]):
+    """The fields `beside` make a second column, for a form too tall for a small screen."""
+
+    def __init__(self, fields: Sequence[Field[Any]], beside: Sequence[Field[Any]] = ()):
         super().__init__()
-        self.fields = fields
+        self.fields = [*fields, *beside]
         self.error = label(kind="error", wrap=True)
-        self._rows = QFormLayout(self)
-        self._rows.setContentsMargins(0, 0, 0, 0)
-        self._rows.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-        for field in fields:
-            self._rows.addRow(label(field.title), field.widget)
-        self._rows.addRow(self.error)
-        self._rows.setRowVisible(self.error, False)
+        self._columns = [QFormLayout() for _ in range(1 + bool(beside))]
+        self.setLayout(row(*self._columns, spacing=24))
+        self._places: dict[Field[Any], tuple[QFormLayout, int]] = {}
+        for rows, listed in zip(self._columns, (fields, beside), strict=False):
+            rows.setSpacing(6)
+            rows.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+            for position, field in enumerate(listed):
+                rows.addRow(label(field.title), field.widget)
+                self._places[field] = (rows, position)
+        self._error_column = self._columns[0]
+        self._error_column.addRow(self.error)
+        self._error_column.setRowVisible(self.error, False)
 
     def reveal(self, visible: bool, *fields: Field[Any]) -> None:
         for field in fields:
-            self._rows.setRowVisible(field.widget, visible)
+            self._places[field][0].setRowVisible(field.widget, visible)
 
     def show_refusal(self, refusal: Refusal | None) -> None:
         faulty = point_at(self.fields, refusal)
-        self._rows.takeRow(self.error)
-        self._rows.insertRow(self.fields.index(faulty) + 1 if faulty else len(self.fields), self.error)
+        self._error_column.takeRow(self.error)
+        first = self._columns[0]
+        self._error_column, above = self._places[faulty] if faulty else (first, first.rowCount() - 1)
+        self._error_column.insertRow(above + 1, self.error)
         self.error.setText(refusal.shown() if refusal else "")
-        self._rows.setRowVisible(self.error, refusal is not None)
+        self._error_column.setRowVisible(self.error, refusal is not None)
 
 
 class Dialog(QDialog):
@@ -48,6 +59,10 @@ class Dialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(title)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        tab_through_bars(self)
+        super().showEvent(event)
 
     def take_most_of_screen(self, widest: int = 1150) -> None:
         room = self.screen().availableGeometry()
@@ -67,11 +82,12 @@ class FormDialog(Dialog):
         verb: str = "",
         intro: str = "",
         done: Callable[[Receipt], object] | None = None,
+        beside: Sequence[Field[Any]] = (),
     ):
         super().__init__(parent, title)
         self._client, self._act, self._done = client, act, done
         self._sent: tuple[Command, str] | None = None
-        self.form = Form(fields)
+        self.form = Form(fields, beside)
         self.intro = label(intro, wrap=True)
         self.confirm = button(verb or tr("Enregistrer"), self._submit, "primary")
         self.confirm.setDefault(True)

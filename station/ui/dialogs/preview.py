@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QByteArray, QPointF, Signal
+from PySide6.QtCore import QBuffer, QByteArray, QPointF, Qt, Signal
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtPdf import QPdfDocument
 from PySide6.QtPdfWidgets import QPdfView
@@ -19,7 +19,7 @@ from station.ui.client import Client
 from station.ui.dialogs.files import choose_destination
 from station.ui.dialogs.form import Dialog
 from station.ui.preferences import remember, remembered
-from station.ui.widgets.basics import button, column, label, row, say, shortcut
+from station.ui.widgets.basics import PRINT_KEYS, button, column, label, row, say
 from station.ui.widgets.fields import Choice, plain_options
 from station.wording import tr
 
@@ -39,14 +39,16 @@ class PaperPreview(Dialog):
         self._view = QPdfView(self)
         self._view.setPageMode(QPdfView.PageMode.MultiPage)
         self._view.setZoomMode(QPdfView.ZoomMode.FitToWidth)
+        # A bar that appears later would narrow the page, and its first image would be squeezed to fit.
+        self._view.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOn)
         palette = self._view.palette()
         palette.setColor(QPalette.ColorRole.Dark, QColor("#8b95a5"))
         self._view.setPalette(palette)
         self.status = label(tr("Mise en page…"), "quiet", wrap=True)
         self.printers = Choice("printer", tr("Imprimante"), {"": tr("Recherche des imprimantes…")})
         self.printers.widget.setMinimumWidth(210)
-        self.print_button = button(tr("Imprimer"), self._print, "primary")
-        self.save_button = button(tr("Enregistrer en PDF…"), self._choose_file)
+        self.print_button = button(tr("Imprimer"), self._print, "primary", PRINT_KEYS)
+        self.save_button = button(tr("Enregistrer en PDF…"), self._choose_file, keys="Ctrl+S")
         bar = row(
             self.status,
             self.printers.widget,
@@ -56,8 +58,6 @@ class PaperPreview(Dialog):
             grow=self.status,
         )
         self.setLayout(column(self._view, bar, grow=self._view, margin=10))
-        shortcut(self, "Ctrl+P", self.print_button.click)
-        shortcut(self, "Ctrl+S", self.save_button.click)
         self._progressed.connect(self._show_progress)
         self._set_ready(False)
         self.take_most_of_screen()
@@ -145,6 +145,9 @@ class PaperPreview(Dialog):
         def sent(_: None) -> None:
             self._client.said.emit(success, "good")
             self.accept()
+            # When the file dialog has only just closed too, some desktops give the keyboard to no window.
+            if parent := self.parentWidget():
+                parent.activateWindow()
 
         self._set_ready(False)
         say(self.status, tr("Envoi en cours…"), "quiet")

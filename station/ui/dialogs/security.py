@@ -114,9 +114,10 @@ def edit_security(parent: QWidget, client: Client, rules: Rulebook, existing: Se
         band,
         lot,
         parent_line,
-        *bond.all,
     ]
-    dialog = FormDialog(parent, client, old.symbol or tr("Nouvelle valeur"), shown, command)
+    dialog = FormDialog(parent, client, old.symbol or tr("Nouvelle valeur"), shown, command, beside=bond.all)
+
+    name.widget.setMinimumWidth(260)
 
     def follow_kind() -> None:
         is_bond = kind.value() is Kind.BOND

@@ -17,7 +17,7 @@ from station.printing.archive import Shelved, session_papers
 from station.ui.client import Client
 from station.ui.panels.columns import quote_columns, trade_columns
 from station.ui.panels.page import Loader, Page
-from station.ui.widgets.basics import button, column, holding, row
+from station.ui.widgets.basics import PRINT_KEYS, button, column, holding, row
 from station.ui.widgets.table import Table
 from station.ui.widgets.table_model import Column
 from station.wording import tr
@@ -50,7 +50,7 @@ class ArchivesPage(Page[ArchiveData]):
             key=lambda session: session.day,
         )
         self.sessions.setFixedWidth(190)
-        self.print_one = button(tr("Imprimer"), self._print_one, "primary")
+        self.print_one = button(tr("Imprimer"), self._print_one, "primary", PRINT_KEYS)
         self.print_all = button(tr("Tout imprimer"), lambda: self._print(list(self.papers.rows)))
         shelf: list[Column[Shelved]] = [
             Column(tr("Document"), lambda paper: paper.title, 260, bold=True),
@@ -82,6 +82,7 @@ class ArchivesPage(Page[ArchiveData]):
         for table in (self.papers, self.quotes, self.trades):
             self.tabs.addTab(holding(column(table, margin=6)), table.title.text())
         self.sessions.selection_changed.connect(self._on_session)
+        self.sessions.opened.connect(self.papers.setFocus)
         self.papers.selection_changed.connect(self._enable)
         self.papers.opened.connect(self.print_one.click)
         self.setLayout(row(self.sessions, self.tabs, grow=self.tabs, margin=8))

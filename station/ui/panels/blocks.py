@@ -29,7 +29,7 @@ from station.ui.dialogs.form import Form, ask_reason, confirm
 from station.ui.panels.columns import side_column
 from station.ui.panels.page import Loader, Page
 from station.ui.widgets import fields
-from station.ui.widgets.basics import STRETCH, button, column, holding, label, row, say, shortcut
+from station.ui.widgets.basics import DECIDE_KEYS, STRETCH, button, column, holding, label, row, say, shortcut
 from station.ui.widgets.table import Table
 from station.ui.widgets.table_model import Column
 from station.wording import tr
@@ -44,7 +44,7 @@ class BlocksPage(Page[Data]):
         super().__init__(client, standing)
         self._terms: BlockTerms | None = None
         self._lines: dict[str, WatchLine] = {}
-        self.authorise = button(tr("Autoriser…"), self._authorise, "primary")
+        self.authorise = button(tr("Autoriser…"), self._authorise, "primary", DECIDE_KEYS)
         self.refuse = button(tr("Refuser…"), self._refuse)
         self.withdraw = button(tr("Retirer…"), self._withdraw)
         actions = [*[self.authorise, self.refuse] * self.is_official, *[self.withdraw] * self.for_members]
@@ -126,6 +126,9 @@ class BlocksPage(Page[Data]):
     def awaiting(self) -> int:
         return self.standing.blocks_matched * self.is_official
 
+    def take_focus(self) -> None:
+        (self.form.fields[0].widget if self.for_members else self.table).setFocus()
+
     def loader(self) -> Loader[Data]:
         symbol = self.symbol.value()
 
@@ -164,7 +167,7 @@ class BlocksPage(Page[Data]):
     def _counterparties(self) -> dict[str, str]:
         """The own member comes last: a block between two of its clients is the rarer one."""
         return fields.plain_options(
-            sorted(self.standing.counterparties, key=lambda code: code == self.standing.user.member)
+            sorted(self.standing.counterparties, key=lambda code: code == self.member.value())
         )
 
     def _typed_tier(self) -> Tier | None:

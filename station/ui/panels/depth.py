@@ -70,7 +70,7 @@ class DepthPanel(QWidget):
 
     def _summarise(self, line: WatchLine) -> int | None:
         outcome, quote = line.outcome, line.quote
-        if line.theoretical and outcome:
+        if line.theoretical and outcome and (outcome.price or not (quote and quote.last)):
             price, volume, caption = outcome.price, outcome.volume, tr("Cours théorique")
         elif quote:
             price, volume, caption = quote.last, quote.volume, tr("Dernier cours")

@@ -10,7 +10,7 @@ from station.exchange.records import FixingRecord
 from station.exchange.requests import CENTRAL_SITES
 from station.market.explanation import explain, headline, short_service_warning
 from station.market.market_data import SheetRow
-from station.market.numbers import count, variation
+from station.market.numbers import count, percent, variation
 from station.market.securities import Grid
 from station.market.terms import Activity
 from station.printing import fixing_papers
@@ -21,7 +21,18 @@ from station.ui.client import Client
 from station.ui.dialogs.form import confirm
 from station.ui.panels.columns import sheet_columns, titles
 from station.ui.panels.page import Loader, Page
-from station.ui.widgets.basics import STRETCH, button, column, holding, label, row, say, split
+from station.ui.widgets.basics import (
+    DECIDE_KEYS,
+    PRINT_KEYS,
+    STRETCH,
+    button,
+    column,
+    holding,
+    label,
+    row,
+    say,
+    split,
+)
 from station.ui.widgets.chart import Chart
 from station.ui.widgets.fields import Tick
 from station.ui.widgets.reasons import Reasons
@@ -51,10 +62,10 @@ class FixingPage(Page[FixingData]):
         self._confirmed: set[str] = set()
         self._early = ""
         self.banner = label(kind="strong", wrap=True)
-        self.publish = button(tr("Publier le fixing…"), self._publish, "primary")
+        self.publish = button(tr("Publier le fixing…"), self._publish, "primary", DECIDE_KEYS)
         self.early = button("", self._toggle_early)
         self.print_all = button(tr("Imprimer les résultats"), self._print_results)
-        self.print_sheet = button(tr("Imprimer la feuille de marché"), self._print_sheet)
+        self.print_sheet = button(tr("Imprimer la feuille de marché"), self._print_sheet, keys=PRINT_KEYS)
         self.reduce = Tick("reduce", tr("Coter avec réduction"))
         self.confirmation = Tick("confirm", tr("Confirmer la cotation réduite"))
         self.reduce.widget.clicked.connect(lambda checked: self._decide(self._reduce, checked))
@@ -73,7 +84,7 @@ class FixingPage(Page[FixingData]):
             tr("Aucun ordre ne participe."),
             tint=self._tint,
         )
-        figures = split((split((self.chart, 46), (self.sheet, 54)), 7), (self.reasons, 3), stacked=True)
+        figures = split((split((self.chart, 46), (self.sheet, 54)), 62), (self.reasons, 38), stacked=True)
         bar = row(self.heading, STRETCH, self.reduce.widget, self.confirmation.widget, self.print_sheet)
         parts = split((self.results, 33), (holding(column(bar, figures, grow=figures, spacing=4)), 67))
         self.setLayout(
@@ -146,7 +157,7 @@ class FixingPage(Page[FixingData]):
             phase = next(phase.name for phase in self.standing.phases if Activity.FIXING in phase.allows)
             say(
                 self.banner,
-                tr("Aperçu du carnet actuel. Le fixing se publie en phase « {phase} ».", phase=phase),
+                tr("Aperçu du carnet actuel. Le fixing se publie en phase « {phase} ».", phase=tr(phase)),
                 "quiet",
             )
         else:
@@ -222,6 +233,11 @@ class FixingPage(Page[FixingData]):
             f"{record.symbol} — {traded if outcome.price else headline(outcome, grid, rules, tr)}"
         )
         warning = short_service_warning(record.short_served, tr) if record.short_served else ""
+        if record.symbol in self._data.decisions.reduce and outcome.rate is None:
+            warning += " " + tr(
+                "Réduction impossible : il faut un cours coté, un solde, et un taux de service d’au moins {rate}. Le résultat ordinaire s’applique.",
+                rate=percent(rules.reduction.minimum_rate or 0),
+            )
         self.reasons.show_reasons(explain(outcome, grid, rules, tr, record.choices.simultaneous), warning)
         self.chart.show_plot(curves_plot(record.sheet, grid, outcome.price, tr))
 

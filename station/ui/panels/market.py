@@ -23,7 +23,7 @@ from station.ui.panels.page import Loader, Page
 from station.ui.panels.register import RegisterTable, order_columns
 from station.ui.panels.ticket import Ticket
 from station.ui.panels.watch import watch_columns
-from station.ui.widgets.basics import button, column, holding, shortcut, split
+from station.ui.widgets.basics import PRINT_KEYS, button, column, holding, shortcut, split
 from station.ui.widgets.table import Table
 from station.wording import tr
 
@@ -78,6 +78,8 @@ class MarketPage(Page[MarketData]):
         self._symbol = ""
         self.watch.selection_changed.connect(self._on_security)
         self.register.filter.textChanged.connect(self.stale)
+        shortcut(self, "F4", self._go_to_register, anywhere=True)
+        shortcut(self, PRINT_KEYS, self.register.notice.click, anywhere=True)
         if self.ticket:
             self._wire(self.ticket)
 
@@ -132,7 +134,6 @@ class MarketPage(Page[MarketData]):
         ticket.symbol_typed.connect(self._follow_ticket)
         ticket.abandoned.connect(self.watch.setFocus)
         shortcut(self, "F3", self.register.amend.click, anywhere=True)
-        shortcut(self, "F4", self._go_to_register, anywhere=True)
 
     def _go_to_register(self) -> None:
         self.register.setFocus()

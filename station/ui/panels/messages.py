@@ -9,7 +9,7 @@ from station.printing.notice_papers import notice
 from station.ui import theme
 from station.ui.client import Client
 from station.ui.panels.page import Loader, Page
-from station.ui.widgets.basics import button, column, holding, label
+from station.ui.widgets.basics import PRINT_KEYS, button, column, holding, label
 from station.ui.widgets.table import Table
 from station.ui.widgets.table_model import Column
 from station.wording import tr
@@ -24,7 +24,7 @@ class MessagesPage(Page[tuple[Message, ...]]):
     def __init__(self, client: Client, standing: Standing):
         super().__init__(client, standing)
         self._read_up_to = standing.last_notice.number if standing.last_notice else 0
-        self.print_notice = button(tr("Imprimer l’avis"), self._print)
+        self.print_notice = button(tr("Imprimer l’avis"), self._print, keys=PRINT_KEYS)
         columns: list[Column[Message]] = [
             Column(tr("Date et heure"), lambda message: moment(message.at), 130),
             Column(tr("Objet"), _subject, 80, colour=lambda message: _COLOURS.get(message.topic), bold=True),

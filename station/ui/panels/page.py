@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtWidgets import QTableView, QTabWidget, QWidget
 
 from station.exchange.desk import Desk
 from station.exchange.overview import Standing
@@ -15,6 +15,7 @@ from station.printing.paper import Papers
 from station.ui.client import Client
 from station.ui.dialogs.preview import PaperPreview
 from station.ui.widgets.basics import column
+from station.ui.widgets.tab_order import tab_stops, tab_through_bars
 
 Data = TypeVar("Data")
 Loader = Callable[[Desk, Standing], Data]
@@ -56,6 +57,12 @@ class Page(QWidget, Generic[Data]):
     def front(self) -> "Page[Any]":
         return self
 
+    def take_focus(self) -> None:
+        """The keyboard lands on the page's first table."""
+        stops = [stop for stop in tab_stops(self) if stop.isVisible() and stop.isEnabled()]
+        if stops:
+            next((stop for stop in stops if isinstance(stop, QTableView)), stops[0]).setFocus()
+
     def set_standing(self, standing: Standing) -> None:
         self.standing = standing
 
@@ -81,6 +88,8 @@ class Pages(Page[None]):
         self.tabs.tabBar().setExpanding(False)
         self.pages = [kind(client, standing) for kind in self.offered(standing)]
         for page in self.pages:
+            if not isinstance(page, Pages):
+                tab_through_bars(page)
             self.tabs.addTab(page, page.caption())
             page.stale.connect(self.stale)
         self.tabs.currentChanged.connect(self.stale)
@@ -120,3 +129,4 @@ class Pages(Page[None]):
     def turn(self, pages: int) -> None:
         leaves = self.leaves()
         self.go_to(leaves[(leaves.index(self.front()) + pages) % len(leaves)].name)
+        self.front().take_focus()

@@ -16,7 +16,7 @@ from station.ui.dialogs.form import ask_reason, confirm
 from station.ui.panels.market import MOST_ORDERS
 from station.ui.panels.page import Loader, Page
 from station.ui.panels.register import order_columns
-from station.ui.widgets.basics import button, column, label, say, split
+from station.ui.widgets.basics import DECIDE_KEYS, PRINT_KEYS, button, column, label, say, split
 from station.ui.widgets.table import Table
 from station.ui.widgets.table_model import Column
 from station.wording import tr
@@ -35,8 +35,9 @@ class SheetsPage(Page[Data]):
             tr("1. Imprimer la feuille") if self.for_members else tr("Imprimer la feuille"),
             self._print_one,
             "primary",
+            PRINT_KEYS,
         )
-        self.approve = button(tr("2. Approuver…"), self._approve, "primary")
+        self.approve = button(tr("2. Approuver…"), self._approve, "primary", DECIDE_KEYS)
         self.print_all = button(tr("Tout imprimer"), lambda: self._print(list(self.board.rows)))
         self.set_aside = button(tr("Écarter ses ordres…"), self._set_aside)
         actions = [
@@ -97,10 +98,21 @@ class SheetsPage(Page[Data]):
     def display(self, data: Data) -> None:
         lines, self._open_orders = data
         self.orders.set_columns(order_columns(self.standing))
-        self.board.show_rows(lines, select_first=True)
+        # The board looks to the coming fixing: after the last, it would ask for every sheet again.
+        over = self._fixings_over
+        self.board.empty = tr("Aucune feuille n’est attendue.") if over else tr("Aucun ordre à valider.")
+        self.board.show_rows(() if over else lines, select_first=True)
         missing = ", ".join(self.standing.sheets_missing)
-        if not self._open:
-            phases = ", ".join(f"« {p.name} »" for p in self.standing.phases if Activity.SHEETS in p.allows)
+        if over:
+            say(
+                self.guidance,
+                tr("Le fixing est publié. Ses feuilles sont dans la page « Archives »."),
+                "quiet",
+            )
+        elif not self._open:
+            phases = ", ".join(
+                f"« {tr(p.name)} »" for p in self.standing.phases if Activity.SHEETS in p.allows
+            )
             say(
                 self.guidance,
                 tr("Les feuilles s’éditent avant le fixing, en phase {phases}.", phases=phases),
@@ -112,6 +124,8 @@ class SheetsPage(Page[Data]):
                 tr("Plus rien n’est attendu. Toute correction d’un ordre annulerait sa feuille."),
                 "good",
             )
+        elif not self.standing.rules.papers.sheets_required:
+            say(self.guidance, tr("La feuille est facultative : le fixing ne l’attend pas."), "quiet")
         elif self.for_members:
             say(self.guidance, tr("Imprimez la feuille, relisez-la, signez-la, puis approuvez-la."), "strong")
         else:
@@ -121,6 +135,14 @@ class SheetsPage(Page[Data]):
     def _open(self) -> bool:
         session = self.standing.session
         return self.standing.allows(Activity.SHEETS) and session is not None and not session.fixed
+
+    @property
+    def _fixings_over(self) -> bool:
+        session = self.standing.session
+        if session is None or self.standing.phase is None or not session.round:
+            return False
+        to_come = self.standing.phases[session.phase + session.fixed :]
+        return not any(Activity.FIXING in phase.allows for phase in to_come)
 
     def _on_selection(self) -> None:
         line = self.board.current

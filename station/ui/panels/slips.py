@@ -13,7 +13,7 @@ from station.ui.client import Client
 from station.ui.dialogs.form import ask_reason, confirm
 from station.ui.panels.columns import trade_columns
 from station.ui.panels.page import Loader, Page
-from station.ui.widgets.basics import button, column, label, split
+from station.ui.widgets.basics import DECIDE_KEYS, PRINT_KEYS, button, column, label, split
 from station.ui.widgets.table import Table
 from station.ui.widgets.table_model import Column
 from station.wording import tr
@@ -29,9 +29,9 @@ class SlipsPage(Page[Data]):
         super().__init__(client, standing)
         several = len(standing.members) > 1
         self._number = 0
-        self.print_one = button(tr("Imprimer le bordereau"), self._print_one, "primary")
+        self.print_one = button(tr("Imprimer le bordereau"), self._print_one, "primary", PRINT_KEYS)
         self.print_all = button(tr("Tout imprimer"), lambda: self._print(self.slips.rows))
-        self.validate = button(tr("Valider…"), self._validate, "primary")
+        self.validate = button(tr("Valider…"), self._validate, "primary", DECIDE_KEYS)
         self.dispute = button(tr("Contester…"), self._dispute)
         self.rule = button(tr("Trancher…"), self._rule)
         actions = [
@@ -56,7 +56,7 @@ class SlipsPage(Page[Data]):
         phase = next(phase.name for phase in standing.phases if Activity.SLIPS in phase.allows)
         empty = tr(
             "Aucun bordereau. Ils sont établis en phase « {phase} », pour chaque membre qui a négocié.",
-            phase=phase,
+            phase=tr(phase),
         )
         self.slips = Table(
             client,

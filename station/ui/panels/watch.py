@@ -25,7 +25,7 @@ def watch_columns(rules: Rulebook, forming: bool) -> list[Column[WatchLine]]:
 
     return [
         Column(tr("Valeur"), lambda line: line.security.symbol, 68, bold=True),
-        Column(tr("Nom"), lambda line: line.security.name, 140),
+        Column(tr("Nom"), lambda line: line.security.name, 130),
         priced(tr("Référence"), 70, lambda line: line.grid.reference),
         Column(
             tr("Qté achat"),
@@ -64,7 +64,7 @@ def watch_columns(rules: Rulebook, forming: bool) -> list[Column[WatchLine]]:
         Column(
             tr("État"),
             lambda line: _state(line, rules),
-            128,
+            156 if rules.reduction.push_ratio else 118,  # room for "Imparfaitement équilibré"
             colour=lambda line: theme.QUIET if _price(line) and not line.halted else theme.AMBER,
         ),
     ]
@@ -104,4 +104,6 @@ def _state(line: WatchLine, rules: Rulebook) -> str:
         return tr("Cotée")
     if line.theoretical and line.outcome and line.outcome.price and not line.outcome.rate:
         return tr("Cours indicatif")
+    if line.theoretical and line.quote and line.quote.last and not (line.outcome and line.outcome.indicative):
+        return tr("Dernier : {price}", price=line.grid.show(line.quote.last))
     return headline(line.outcome, line.grid, rules, tr) if line.outcome else ""

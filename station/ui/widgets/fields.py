@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from datetime import date
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QWheelEvent
 from PySide6.QtWidgets import QCheckBox, QComboBox, QCompleter, QLineEdit, QWidget
 
@@ -69,7 +69,18 @@ class Typed(Field[T]):
         completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
         # No pop-up: it would swallow the Enter that reads the order back.
         completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
+        if self.widget.completer() is None:
+            self.widget.editingFinished.connect(self._spell_as_suggested)
         self.widget.setCompleter(completer)
+
+    def _spell_as_suggested(self) -> None:
+        """Completion keeps the case that was typed. The meaning is the same, so this is no edit."""
+        completer, typed = self.widget.completer(), self.widget.text()
+        completer.setCompletionPrefix(typed)
+        word = completer.currentCompletion()
+        if word != typed and word.casefold() == typed.casefold():
+            with QSignalBlocker(self.widget):
+                self.widget.setText(word)
 
 
 def needed(parse: Callable[[str], T]) -> Callable[[str], T]:

@@ -27,7 +27,7 @@ class Reasons(QTextBrowser):
         )
         html = f'<table cellpadding="3" width="100%">{rows}</table>'
         if warning:
-            html += f'<p style="color:{theme.AMBER}; margin:3px"><b>{escape(warning)}</b></p>'
+            html = f'<p style="color:{theme.AMBER}; margin:3px"><b>{escape(warning)}</b></p>{html}'
         if html != self._shown:
             self._shown = html
             self.setHtml(html)
