@@ -35,20 +35,21 @@ def slip(desk: Desk, number: int) -> Paper:
         "ruling": record.ruling,
         "article": cite(head.rules.article("papers.slips_required")),
     }
-    tables = {side.value: trade_table(head, trades[side], side) for side in Side}
+    coupons = any(trade.accrued for trade in view.trades)
+    tables = {side.value: trade_table(head, trades[side], side, coupons) for side in Side}
     stamps = ("REMPLACÉ",) if record.status is SlipStatus.VOID else ()
     return Paper(
         "slip", f"slip/{number}", f"bordereau-{number}-{record.member}", head, values, tables, stamps=stamps
     )
 
 
-def trade_table(head: Letterhead, trades: Sequence[Trade], side: Side) -> list[Line]:
-    """One side's lines and their total. The clean amount shows only where a coupon makes it differ."""
-    coupons = any(trade.accrued for trade in trades)
+def trade_table(head: Letterhead, trades: Sequence[Trade], side: Side, coupons: bool) -> list[Line]:
+    """One side's lines and their total. With `coupons` anywhere on the slip, both sides have their columns."""
     lines: list[Line] = [trade_line(head, trade, side, coupons) for trade in trades]
     total = {
         "style": TOTAL,
-        "number": "Total",
+        "client": "Total des achats" if side is Side.BUY else "Total des ventes",
+        "accrued": "—" * coupons,
         "quantity": count(sum(trade.quantity for trade in trades)),
         "clean": amount(head, sum(trade.clean for trade in trades)) * coupons,
         "amount": amount(head, sum(trade.amount for trade in trades)),
