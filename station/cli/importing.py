@@ -15,7 +15,7 @@ from station.exchange.exchange import Exchange
 from station.exchange.overview import Overview, Stationery
 from station.files.cells import folded
 from station.files.form_lines import FORM_COLUMNS, Listed, read_form_line
-from station.files.reading import Column, Source, open_source, raise_faults, understand
+from station.files.reading import Column, Source, column_titles, open_source, raise_faults, understand
 from station.importing.kinds import KINDS, write_template
 from station.importing.mappings import remember_mapping, remembered_mapping
 from station.importing.preview import Answers, preview
@@ -99,7 +99,7 @@ def _import_list(desk: Desk, options: Namespace, source: Source, answers: Answer
         print(f"{options.file} : colonne(s) ignorée(s) : {', '.join(ignored)}.", file=sys.stderr)
     if found.passed_over:
         print(
-            f"{options.file} : {found.passed_over} ligne(s) de total ou d’historique ignorée(s).",
+            f"{options.file} : {found.passed_over} ligne(s) de total, d’indice ou d’historique ignorée(s).",
             file=sys.stderr,
         )
     if options.preview and found.good:
@@ -114,8 +114,10 @@ def _import_list(desk: Desk, options: Namespace, source: Source, answers: Answer
         ]
         print_table([[row[position] for position in used] for row in rows], "<" * len(used))
     if found.faults and (options.preview or not options.rejects or not found.good):
+        titles, named = column_titles(source, kind.columns, answers.matched), {f.column for f in found.faults}
+        keys = ", ".join(key for key, title in titles.items() if title in named) or ", ".join(titles)
         print(
-            "Rien n’est importé. --set clé=valeur ou --set LIGNE:clé=valeur donne ce qui manque ; --rejects FICHIER prend les bonnes lignes.",
+            f"Rien n’est importé. --set [LIGNE:]clé=valeur donne ce qui manque et --map clé=en-tête désigne une colonne (clés : {keys}) ; --rejects FICHIER prend les bonnes lignes.",
             file=sys.stderr,
         )
         raise_faults(options.file, found.faults, most=len(found.faults))

@@ -61,7 +61,7 @@ def vocabulary(spellings: Mapping[T, str]) -> dict[str, T]:
 
 
 def word(text: str, words: Mapping[str, T], examples: str) -> T:
-    key = folded(text)
+    key = folded(text.removesuffix(".0").removesuffix(",0"))  # some programs write 2 as 2.0
     # Folding must not turn a `?` into the empty cell, which has a meaning.
     if key not in words or (not key and text.strip() not in ("", "-", "—")):
         raise Refusal(

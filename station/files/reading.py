@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 
 from station.files.cells import Figures, Plain, folded
 from station.files.workbook import Line, file_rows, text_rows
-from station.market.refusal import Refusal, cited
+from station.market.refusal import Refusal
 
 T = TypeVar("T")
 V = TypeVar("V")
@@ -97,7 +97,7 @@ class Row:
 
     def refuse(self, refusal: Refusal, key: str = "") -> None:
         column = self._titles.get(key or refusal.field, "")
-        self.faults.append(Fault(self.line, column, refusal.message + cited(refusal.article)))
+        self.faults.append(Fault(self.line, column, refusal.shown()))
 
 
 @dataclass

@@ -8,8 +8,8 @@ from pathlib import Path
 from station.market.refusal import Refusal
 
 LARGEST_FILE = 100 * 2**20
-# What cp1252 makes of other encodings: UTF-8, Arabic or Cyrillic words, and the é of DOS or of old Macs.
-_GARBLED = re.compile("[ÃÂ][\xa0-\xbf]|â€|[À-ÿ]{3}|[A-Za-z][Ž‚][a-z]")
+# What cp1252 makes of other encodings: UTF-8, words in other scripts, and the é of DOS or of old Macs.
+_GARBLED = re.compile("[ÃÂ][\xa0-\xbf]|â€|[À-ÿ]{3}|[ƒ¤-©¯±-º¼-¾]{3}|ƒ[A-Z]ƒ|[A-Za-z][Ž‚][a-z]")
 
 
 def at_line(path: Path, line: int, refusal: Refusal) -> Refusal:

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 from collections.abc import Callable, Iterable, Iterator
 from datetime import date
 from decimal import Decimal
@@ -37,7 +38,7 @@ def file_rows(path: Path, score: Score) -> list[Line]:
 
 def text_rows(text: str, score: Score) -> list[Line]:
     check_extent(max(text.count("\n"), text.count("\r")), max(map(text.count, _SEPARATORS)))
-    text = text.lstrip("\ufeff").rstrip("\x1a")
+    text = unicodedata.normalize("NFC", text.lstrip("\ufeff").rstrip("\x1a"))
     if declared := re.match(r'(?i)"?sep=([^"\r\n])"?[;,\t]*(?=[\r\n])', text):
         check_extent(0, text.count(declared[1]))
         return list(_delimited(text[declared.end() :], declared[1]))

@@ -10,6 +10,7 @@ from station.exchange.records import Role
 from station.exchange.requests import Query
 from station.files.cells import vocabulary, word
 from station.files.reading import Column, Row
+from station.files.workbook import Line
 
 _YES_OR_NO = vocabulary({True: "oui|o|yes|y|vrai|true|1|x", False: "non|n|no|faux|false|0"})
 
@@ -34,10 +35,8 @@ class Kind:
     shown: Callable[[Any], list[str]]
     command: Callable[..., Import]
     trial: Callable[[Any], Query[tuple[RowFault, ...]]]
-    # Of the rows of a history, those that a later one outdates.
-    outdated: Callable[[Sequence[tuple[int, list[str]]], dict[str, int]], set[int]] = lambda rows, matched: (
-        set()
-    )
+    # The lines that are no concern of this list, or that a later one outdates.
+    passed_over: Callable[[Sequence[Line], dict[str, int]], set[int]] = lambda rows, matched: set()
 
 
 def yes_or_no(text: str) -> bool:

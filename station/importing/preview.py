@@ -39,7 +39,7 @@ class Preview:
     answers: Answers
     good: list[tuple[int, Any]]
     faults: list[Fault]
-    passed_over: int  # totals, repeated headers, and rows of a history that a later one outdates
+    passed_over: int  # totals, repeated headers, indices, and rows of a history that a later one outdates
     digest: str
     earlier: Imported | None
 
@@ -91,7 +91,7 @@ def preview(
             "Cette opération n’est pas ouverte au rôle « {role} ».",
             role=market.standing.user.role,
         )
-    outdated = kind.outdated(source.rows, matched)
+    outdated = kind.passed_over(source.rows, matched)
     current = (
         replace(source, rows=[row for row in source.rows if row[0] not in outdated]) if outdated else source
     )

@@ -9,7 +9,7 @@ from datetime import date
 from station.exchange.imports import ImportSecurities, TryList
 from station.exchange.listing import SaveSecurity
 from station.exchange.requests import OFFICIALS
-from station.files.cells import cell_date, folded, parse_repayments, vocabulary, word, write_repayments
+from station.files.cells import Figures, folded, parse_repayments, vocabulary, word, write_repayments
 from station.files.reading import Column, Row
 from station.importing.kind import Kind, Market
 from station.market import terms
@@ -86,6 +86,7 @@ def _reader(market: Market) -> Callable[[Row], SaveSecurity]:
 
     def read(row: Row) -> SaveSecurity:
         symbol = row.read("symbol", _symbol, "", needed=True)
+        row.read("date", row.figures.day, None)  # unread, it could not be known to be the latest
         old = known.get(symbol, Security(symbol, "", 0))
         guessed = terms.Kind.BOND if old.bond or any(map(row.text, _BOND_TERMS)) else terms.Kind.EQUITY
         is_bond = (
@@ -106,9 +107,10 @@ def _reader(market: Market) -> Callable[[Row], SaveSecurity]:
             row.refuse(
                 Refusal(
                     "not_in_per_cent",
-                    "ce cours n’est pas un pourcentage. Donnez « monnaie » pour la colonne « Cotation ».",
+                    "le cours de {price} n’est pas un pourcentage du nominal. S’il est par titre, écrivez ici « monnaie ».",
+                    price=figure(reference),
                 ),
-                "reference",
+                "quotation",
             )
         security = replace(
             security,
@@ -164,14 +166,25 @@ def _one_of(text: str, choices: Sequence[str]) -> str:
     return next((choice for choice in choices if folded(choice) == folded(text)), text)
 
 
+def _passed_over(rows: Sequence[tuple[int, list[str]]], matched: dict[str, int]) -> set[int]:
+    """Price lists mix indices with securities."""
+    indices = {
+        line
+        for line, cells in (rows if "kind" in matched else ())
+        if folded("".join(cells[matched["kind"] :][:1])) in ("indice", "index")
+    }
+    return indices | _outdated(rows, matched)
+
+
 def _outdated(rows: Sequence[tuple[int, list[str]]], matched: dict[str, int]) -> set[int]:
     """In a price history, each security's latest row stands for it."""
     if not {"date", "symbol"} <= matched.keys():
         return set()
+    figures = Figures(others=lambda: (cell for _, cells in rows for cell in cells[matched["date"] :][:1]))
     dated: dict[int, tuple[str, date]] = {}
     for line, cells in rows:
         with suppress(Refusal, IndexError):
-            dated[line] = (_symbol(cells[matched["symbol"]]), cell_date(cells[matched["date"]]))
+            dated[line] = (_symbol(cells[matched["symbol"]]), figures.day(cells[matched["date"]]))
     latest = dict(sorted(dated.values()))
     return {line for line, (symbol, when) in dated.items() if when < latest[symbol]}
 
@@ -218,5 +231,5 @@ SECURITIES = Kind(
     lambda item: shown_security(item.security),
     ImportSecurities,
     lambda rows: TryList(securities=rows),
-    _outdated,
+    _passed_over,
 )

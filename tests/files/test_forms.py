@@ -82,6 +82,7 @@ SPELLINGS = {
     "grouping commas": CLEAN.replace("1200,1005", '"1,200","1,005.00"'),
     "trailing commas": CLEAN.replace("\n", ",\n").replace("origin,", "origin"),
     "invisible marks": FRENCH.replace("1200", "\u200e1200\u200b"),
+    "whole numbers with a point": CLEAN.replace("1200,1005", "1200.0,1005.0"),
     "short row": CLEAN.replace("50,,", "50"),
 }
 

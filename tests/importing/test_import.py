@@ -132,6 +132,11 @@ def test_a_history_gives_its_latest_price(floor, load):
     assert floor.watch("NEW").security.reference == price(120)
 
 
+def test_indices_in_a_price_list_are_passed_over(load):
+    done = load("securities", "Ticker;Nom;Type;Dernier_Cours\nNEW;N;Action;2850,0\nIDX;I;Indice;412,5\n")
+    assert ("1 valeur(s)" in done.stdout, "1 ligne(s) de total, d’indice" in done.stderr) == (True, True)
+
+
 def test_a_company_named_total_is_no_total_row(floor, load):
     load("dividends", "Ticker;Montant;Date de détachement\nTOTAL;45,5;14/07/2026\nTotal;45,5;\n")
     assert [(e.symbol, e.amount, e.ex_date) for e in floor.official.ask(Events())] == [
