@@ -1,15 +1,16 @@
 """The preview of an import. Nothing is stored until the user has seen every row and every fault."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
 from pathlib import Path
 from threading import Event
 
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from station.exchange.desk import Desk
 from station.exchange.requests import Receipt
-from station.files.reading import Fault, Source, open_source
+from station.files.reading import Fault, Source, column_titles, open_source
 from station.importing.kind import Kind
 from station.importing.mappings import remember_mapping, remembered_mapping
 from station.importing.preview import Answers, Preview, preview
@@ -35,11 +36,16 @@ class _Seen:
     used: list[int]  # the columns that some row fills
 
 
+def _cause(fault: Fault) -> str:
+    return fault.cause[:1].upper() + fault.cause[1:]
+
+
 class ImportDialog(Dialog):
     _progressed = Signal(int)
 
     def __init__(self, parent: QWidget, client: Client, kind: Kind, origin: Path | str):
-        super().__init__(parent, tr("Importer : {kind}", kind=tr(kind.title)))
+        title = tr("Importer : {kind}", kind=tr(kind.title))
+        super().__init__(parent, f"{title} — {origin.name}" if isinstance(origin, Path) else title)
         self._client, self._kind = client, kind
         self._source: Source | None = None
         self._preview: Preview | None = None
@@ -53,13 +59,14 @@ class ImportDialog(Dialog):
         columns: list[Column[Fault]] = [
             Column(tr("Ligne"), lambda fault: str(fault.line), 46, True),
             Column(tr("Colonne"), lambda fault: fault.column, 110, bold=True),
-            Column(tr("Cause"), lambda fault: fault.cause, 560, colour=lambda _: theme.SELL),
+            Column(tr("Cause"), _cause, 600, colour=lambda _: theme.SELL),
         ]
         self.mend = button(tr("Corriger la ligne…"), self._mend)
         self.faults = Table(
             client, "fautes", columns, tr("Aucune faute."), tr("Fautes"), lambda fault: fault, [self.mend]
         )
         self.faults.opened.connect(self.mend.click)
+        self.faults.selection_changed.connect(self._enable)
         self.summary, self.progress = label(tr("Lecture…"), "quiet", wrap=True), QProgressBar()
         self.progress.setFixedWidth(160)
         self.progress.setRange(0, 0)
@@ -68,7 +75,8 @@ class ImportDialog(Dialog):
         self.take_good = button(tr("Prendre les bonnes lignes…"), self._take_good)
         self.take_all = button(tr("Tout importer"), lambda: self._store(None), "primary")
         self.cancel = button(tr("Abandonner"), self.reject)
-        self._body = row(split((self.rows, 6), (self.faults, 4), stacked=True))
+        self._tables = split((self.rows, 6), (self.faults, 4), stacked=True)
+        self._body = row(self._tables)
         foot = row(
             self.summary,
             self.progress,
@@ -79,13 +87,17 @@ class ImportDialog(Dialog):
             grow=self.summary,
         )
         self.setLayout(column(self._body, foot, grow=self._body, margin=12))
-        self._pause = QTimer(self, singleShot=True, interval=400)
-        self._pause.timeout.connect(self._read)
         self._progressed.connect(self._show_progress)
         self._enable()
         self.take_most_of_screen(1400)
         self.open()
-        client.start(self, lambda: open_source(origin, kind.columns), self._opened, self._refused, slow=True)
+        client.start(
+            self,
+            lambda: open_source(origin, kind.columns, headless=True),
+            self._opened,
+            self._refused,
+            slow=True,
+        )
 
     def done(self, result: int) -> None:
         if not self._storing:
@@ -95,42 +107,34 @@ class ImportDialog(Dialog):
     def _opened(self, source: Source) -> None:
         self._source = source
         self.mapping = MappingPanel(self._kind.columns, source, remembered_mapping(self._kind.name, source))
-        self.mapping.changed.connect(self._on_answer)
+        self.mapping.changed.connect(self._read)
         self._body.insertWidget(0, self.mapping)
         self._read()
-
-    def _on_answer(self) -> None:
-        self._outdated.set()
-        self._preview = None
-        self._enable()
-        self._pause.start()
 
     def _read(self) -> None:
         source, kind = self._source, self._kind
         if source is None or self.mapping is None:
             return
+        self._outdated.set()
         outdated = self._outdated = Event()
+        self._preview = None
+        self._enable()
         answers = Answers(self.mapping.matched, self.mapping.given, dict(self._corrections))
 
         def report(done: int, total: int) -> None:
             if outdated.is_set():
                 raise Refusal("cancelled", "Abandonné.")
-            self._progressed.emit(100 * done // total)
+            self._progressed.emit(100 * done // max(1, total))
 
         def read(desk: Desk) -> _Seen:
+            report(0, 1)  # each key typed starts a reading, and only the last need run
             found = preview(desk, kind, source, answers, report)
-            filled = {p for _, item in found.good[:1000] for p, cell in enumerate(kind.shown(item)) if cell}
-            return _Seen(
-                found,
-                sorted(
-                    filled
-                    | {
-                        p
-                        for p, c in enumerate(kind.columns)
-                        if c.key in answers.matched and len(found.good) > 1000
-                    }
-                ),
-            )
+            step = 1 + len(found.good) // 1000
+            used = {p for _, item in found.good[::step] for p, cell in enumerate(kind.shown(item)) if cell}
+            used |= {
+                p for p, c in enumerate(kind.columns) if c.required or (step > 1 and c.key in answers.matched)
+            }
+            return _Seen(found, sorted(used))
 
         self.progress.show()
         self._client.run(
@@ -157,6 +161,9 @@ class ImportDialog(Dialog):
 
         self.rows.set_columns([Column(tr("Ligne"), lambda row: str(row[0]), 46, True), *map(cell, seen.used)])
         self.rows.show_rows(found.good)
+        self._tables.setSizes(
+            [6000, 4000] if found.good and found.faults else [8000, 2000] if found.good else [2000, 8000]
+        )
         self.faults.show_rows(found.faults, select_first=True)
         parts = [
             tr(
@@ -166,7 +173,10 @@ class ImportDialog(Dialog):
             )
         ]
         parts += [
-            tr("{rows} ligne(s) de total ou d’historique ignorée(s).", rows=count(found.passed_over))
+            tr(
+                "{rows} ligne(s) de total, d’indice ou d’historique ignorée(s).",
+                rows=count(found.passed_over),
+            )
         ] * bool(found.passed_over)
         if self.mapping and (ignored := found.source.unrecognised(self.mapping.matched)):
             parts.append(tr("Colonnes ignorées : {columns}.", columns=", ".join(ignored)[:120]))
@@ -181,45 +191,50 @@ class ImportDialog(Dialog):
         self.again.widget.setVisible(found is not None and found.earlier is not None)
         self.take_all.setEnabled(ready and found is not None and not found.faults)
         self.take_good.setEnabled(ready and found is not None and bool(found.faults))
-        self.mend.setEnabled(found is not None and bool(found.faults))
+        self.mend.setEnabled(found is not None and self._faulty_cells() is not None)
         self.cancel.setEnabled(not self._storing)
+        if self.mapping:
+            self.mapping.setEnabled(not self._storing)
+
+    def _faulty_cells(self) -> list[str] | None:
+        """The row of the selected fault. A fault of the header has none."""
+        fault, rows = self.faults.current, self._source.rows if self._source else []
+        position = bisect_left(rows, fault.line, key=lambda row: row[0]) if fault else len(rows)
+        return next(
+            (cells for line, cells in rows[position : position + 1] if fault and line == fault.line), None
+        )
 
     def _mend(self) -> None:
-        fault, source = self.faults.current, self._source
-        cells = (
-            next((cells for line, cells in source.rows if line == fault.line), None)
-            if fault and source
-            else None
-        )
-        if fault is None or cells is None or self.mapping is None:
+        fault, cells, mapping = self.faults.current, self._faulty_cells(), self.mapping
+        if fault is None or cells is None or mapping is None or self._source is None:
             return
-        matched, mended = self.mapping.matched, self._corrections.get(fault.line, {})
-        titles = {other.column for other in self.faults.rows if other.line == fault.line}
-        header = source.header if source else []
-        wrong = [
-            c
-            for c in self._kind.columns
-            if (header[matched[c.key]] if c.key in matched else c.title) in titles
-        ] or list(self._kind.columns)
-        written = {
-            key: cells[position] for key, position in matched.items() if position < len(cells)
-        } | mended
+        matched, mended = mapping.matched, self._corrections.get(fault.line, {})
+        faults = [other for other in self.faults.model.all_rows if other.line == fault.line]
+        titles, named = column_titles(self._source, self._kind.columns, matched), {f.column for f in faults}
+        wrong = [c for c in self._kind.columns if titles[c.key] in named] or [
+            c for c in self._kind.columns if c.key in matched
+        ]
+        written = {key: cells[p] for key, p in matched.items() if p < len(cells)} | mended
         typed = [fields.text_field(c.key, tr(c.title), written.get(c.key, "")) for c in wrong]
+        lacking = [field.key for field in typed if not written.get(field.key)]
+        everywhere = fields.Tick("everywhere", tr("De même pour toutes les lignes où cela manque"))
 
         def correct() -> None:
-            self._corrections[fault.line] = mended | {
-                field.key: field.value() for field in typed if field.value() != written.get(field.key, "")
-            }
-            self._on_answer()
+            changed = {f.key: f.value() for f in typed if f.value() != written.get(f.key, "")}
+            self._corrections[fault.line] = mended | changed
+            for key in changed.keys() & lacking if everywhere.value() else ():
+                mapping.give(key, changed[key])
+            self._read()
 
+        causes = [f"{other.column} — " * bool(other.column) + _cause(other) for other in faults]
         FormDialog(
             self,
             self._client,
             tr("Ligne {line}", line=fault.line),
-            typed,
+            [*typed, everywhere] if lacking else typed,
             correct,
             tr("Corriger"),
-            " · ".join(filter(None, cells))[:300] + f"\n{fault.cause}",
+            "\n".join([" · ".join(filter(None, cells))[:300], "", *causes]),
         )
 
     def _take_good(self) -> None:

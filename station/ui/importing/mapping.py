@@ -17,7 +17,7 @@ class MappingPanel(QScrollArea):
     def __init__(self, columns: Sequence[Column], source: Source, matched: Mapping[str, int]):
         super().__init__()
         headers: dict[int | None, str] = {None: "—"} | {
-            p: title[:18] for p, title in enumerate(source.header) if title
+            p: title[:30] for p, title in enumerate(source.header) if title
         }
         self._choices = {
             c.key: fields.Choice(f"column-{c.key}", tr(c.title), headers, matched.get(c.key)) for c in columns
@@ -29,7 +29,9 @@ class MappingPanel(QScrollArea):
             grid.addWidget(label(title, "caption"), 0, position)
         for line, column in enumerate(columns, 1):
             choice, given = self._choices[column.key], self._given[column.key]
-            given.widget.setFixedWidth(84)
+            choice.widget.setFixedWidth(150)
+            given.widget.setFixedWidth(90)
+            given.widget.setToolTip(tr("Vaut pour toutes les lignes où le fichier ne dit rien."))
             for position, widget in enumerate(
                 (label(tr(column.title), "strong" * column.required, wrap=True), choice.widget, given.widget)
             ):
@@ -40,7 +42,10 @@ class MappingPanel(QScrollArea):
         self.setWidget(holding(grid))
         self.setWidgetResizable(True)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setFixedWidth(385)
+        self.setFixedWidth(420)
+
+    def give(self, key: str, text: str) -> None:
+        self._given[key].set(text)
 
     @property
     def matched(self) -> dict[str, int]:
