@@ -1,6 +1,7 @@
 """Text on paper: measuring, wrapping, and the Arabic script. Users' text is drawn as it is, never read as markup."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import Path
@@ -12,7 +13,9 @@ from station.paths import text_font_file
 
 REGULAR, BOLD, _ARABIC = "Text", "Text-Bold", "Arabic"
 _ARABIC_RUN = re.compile("([\u0600-\u06ff\u0750-\u077f\ufb50-\ufdff\ufe70-\ufefc]+)")
-_DIRECTION_MARKS = dict.fromkeys([*range(0x200B, 0x2010), *range(0x202A, 0x202F), *range(0x2066, 0x206A)])
+# Direction marks and control characters have no glyph, and would print as boxes.
+_UNPRINTED = dict.fromkeys([*range(0x200B, 0x2010), *range(0x202A, 0x202F), *range(0x2066, 0x206A)], "")
+_UNPRINTED |= dict.fromkeys([*range(0x20), *range(0x7F, 0xA0)], " ")
 
 
 @cache
@@ -32,13 +35,15 @@ def font(name: str) -> TTFont:
 def runs(text: str, face: str) -> tuple[tuple[str, str], ...]:
     """The text from left to right, cut where the font changes."""
     font(face)
+    text = unicodedata.normalize("NFC", text).translate(_UNPRINTED)
     if not _ARABIC_RUN.search(text):
-        return ((face, text.translate(_DIRECTION_MARKS)),)
+        return ((face, text),)
     import arabic_reshaper
-    from bidi import get_display
+    from bidi import algorithm  # unlike the package's quicker one, it turns brackets round
 
     font(_ARABIC)
-    parts = _ARABIC_RUN.split(get_display(arabic_reshaper.reshape(text)).translate(_DIRECTION_MARKS))
+    known = "".join(letter if unicodedata.bidirectional(letter) else "?" for letter in text)
+    parts = _ARABIC_RUN.split(algorithm.get_display(arabic_reshaper.reshape(known)))
     return tuple((_ARABIC if position % 2 else face, part) for position, part in enumerate(parts) if part)
 
 
