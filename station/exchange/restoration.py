@@ -90,7 +90,7 @@ def _keep(book: Path, aside: Path) -> None:
 def _drop_wal(book: Path) -> None:
     """Left behind, it would be played into the restored book."""
     if book.exists():
-        with suppress(book_file.SqliteError):  # a damaged book may not take it
+        with suppress(book_file.SqliteError, UnicodeDecodeError):  # a damaged book may not take it
             book_file.fold_wal(book)
     for suffix in ("-wal", "-shm"):
         Path(f"{book}{suffix}").unlink(missing_ok=True)
