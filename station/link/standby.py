@@ -10,6 +10,7 @@ import sysconfig
 from pathlib import Path
 from typing import IO
 
+from station.codec import dumps
 from station.exchange.audit import Audit, audit_book
 from station.exchange.exchange import check_absent
 from station.link.certificate import certificate_file, write_private
@@ -21,10 +22,13 @@ _PR_SET_PDEATHSIG = 1
 
 def replicate(book: Path, replica: str, log: IO[bytes]) -> subprocess.Popen[bytes]:
     """A folder also gets the certificate, so that the stations' pin still holds after a takeover."""
-    command = [_litestream(), "replicate", "-no-expand-env", "-log-level", "warn", str(book), _url(replica)]
+    command = [_litestream(), "replicate", *_configured(book, replica), "-log-level", "warn"]
     if "://" not in replica:
-        Path(replica).mkdir(parents=True, exist_ok=True)
-        write_private(Path(replica, _CERTIFICATE), certificate_file(book).read_bytes())
+        try:
+            Path(replica).mkdir(parents=True, exist_ok=True)
+            write_private(Path(replica, _CERTIFICATE), certificate_file(book).read_bytes())
+        except OSError as error:
+            raise _unwritable(Path(replica), error) from None
     return subprocess.Popen(
         command,
         stdin=subprocess.DEVNULL,
@@ -41,7 +45,7 @@ def restore(replica: str, book: Path) -> Audit:
     book.parent.mkdir(parents=True, exist_ok=True)
     draft.unlink(missing_ok=True)
     done = subprocess.run(
-        [_litestream(), "restore", "-o", str(draft), _url(replica)],
+        [_litestream(), "restore", *_configured(book, replica), "-o", str(draft), str(book.resolve())],
         capture_output=True,
         text=True,
         check=False,
@@ -73,8 +77,20 @@ def restore(replica: str, book: Path) -> Audit:
     return audit
 
 
-def _url(replica: str) -> str:
-    return replica if "://" in replica else Path(replica).resolve().as_uri()
+def _configured(book: Path, replica: str) -> list[str]:
+    """A file URL would not do: Litestream leaves its spaces and accents escaped, and so writes elsewhere."""
+    target = {"url": replica} if "://" in replica else {"type": "file", "path": str(Path(replica).resolve())}
+    settings = {"dbs": [{"path": str(book.resolve()), "replica": target}]}
+    path = book.with_name(f"{book.name}.litestream.yml")
+    try:
+        write_private(path, dumps(settings).encode())  # JSON is YAML
+    except OSError as error:
+        raise _unwritable(path, error) from None
+    return ["-config", str(path), "-no-expand-env"]
+
+
+def _unwritable(path: Path, error: OSError) -> Refusal:
+    return Refusal("unwritable", "{path} : écriture impossible ({cause}).", path=path, cause=error.strerror)
 
 
 def _litestream() -> str:
