@@ -8,6 +8,7 @@ import threading
 from argparse import Namespace
 from contextlib import ExitStack, closing
 from logging.handlers import RotatingFileHandler
+from pathlib import Path
 
 from station.exchange.exchange import Exchange
 from station.link import standby
@@ -19,7 +20,7 @@ def run(options: Namespace) -> int:
         exchange = stack.enter_context(closing(Exchange.open(options.book)))
         book = exchange.book.path
         assert book
-        _start_log(f"{book}.log")
+        _start_log(book)
         site = CentralSite(exchange, options.listen, options.clock)
         if options.standby:
             # Before any thread starts, since the child is set up between fork and exec.
@@ -50,9 +51,12 @@ def takeover(options: Namespace) -> int:
     return run(options)
 
 
-def _start_log(path: str) -> None:
-    handler = RotatingFileHandler(path, maxBytes=5 * 2**20, backupCount=5, encoding="utf-8")
+def log_handler(book: Path) -> logging.Handler:
+    return RotatingFileHandler(f"{book}.log", maxBytes=5 * 2**20, backupCount=5, encoding="utf-8")
+
+
+def _start_log(book: Path) -> None:
     logging.basicConfig(
-        handlers=[handler], level=logging.INFO, format="%(asctime)s %(levelname)s %(message)s"
+        handlers=[log_handler(book)], level=logging.INFO, format="%(asctime)s %(levelname)s %(message)s"
     )
     logging.getLogger("station.link.socket").setLevel(logging.CRITICAL)

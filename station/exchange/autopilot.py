@@ -36,6 +36,9 @@ class Autopilot:
             if refusal.message != self._waiting_for:
                 self._waiting_for = refusal.message
                 logging.getLogger("station.link").warning("clock waits: %s", refusal.message)
+        except Exception:  # the stations' news must go on, and an official can still move by hand
+            self._retry_at = time.monotonic() + RETRY_SECONDS
+            logging.getLogger("station.link").exception("clock failed")
 
 
 def _due(state: State, now: datetime) -> Command | None:

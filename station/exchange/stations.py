@@ -44,7 +44,13 @@ class Stations(Query[StationsView]):
         return StationsView(tuple(state.connected.values()), tuple(state.find(StationAccess, closed=True)))
 
 
-def check_station_open(state: State, key: str) -> None:
+def check_station_admitted(state: State, key: str, own_system: bool) -> None:
+    if own_system and not state.rules.floor.member_systems:
+        raise Refusal(
+            "member_systems_barred",
+            "Ce marché n’admet pas les systèmes des membres.",
+            article=state.rules.article("floor.member_systems"),
+        )
     access = state.all(StationAccess).get(key)
     if access and access.closed:
         raise Refusal(

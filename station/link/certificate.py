@@ -31,6 +31,7 @@ def server_context(path: Path) -> tuple[ssl.SSLContext, str]:
 
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
     context.minimum_version = ssl.TLSVersion.TLSv1_3
+    context.num_tickets = 0  # no station resumes a session
     try:
         if not path.exists():
             write_private(path, _new_certificate())

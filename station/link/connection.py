@@ -5,7 +5,7 @@ import socket
 import ssl
 import threading
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future
 from contextlib import suppress
 from itertools import count
@@ -20,9 +20,20 @@ from station.link.certificate import fingerprint, same_fingerprint
 from station.link.protocol import Message
 from station.market.refusal import Refusal
 
-# A dead link is noticed within their sum, and a round trip of up to PATIENCE is not mistaken for one.
-PING_SECONDS, PATIENCE_SECONDS = 1.0, 3.0
+PING_SECONDS = 1.0
+SILENCE_SECONDS = 4.0  # after which the link is taken for dead
 CONNECT_SECONDS = 10
+
+
+class _TimedSocket(ssl.SSLSocket):
+    """Any byte shows that the link lives: on a thin one, a pong can wait long behind a large answer."""
+
+    heard = 0.0
+
+    def recv(self, buflen: int = 1024, flags: int = 0) -> bytes:
+        data = super().recv(buflen, flags)
+        self.heard = time.monotonic()
+        return data
 
 
 def _any_certificate() -> ssl.SSLContext:
@@ -30,6 +41,7 @@ def _any_certificate() -> ssl.SSLContext:
     context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
     context.check_hostname, context.verify_mode = False, ssl.CERT_NONE
     context.minimum_version = ssl.TLSVersion.TLSv1_3
+    context.sslsocket_class = _TimedSocket
     return context
 
 
@@ -79,7 +91,7 @@ class Connection:
         try:
             self._socket = connect(
                 f"wss://{protocol.address_of(*protocol.parse_address(address))}/", ssl=_any_certificate(), proxy=None,
-                open_timeout=CONNECT_SECONDS, ping_interval=PING_SECONDS, ping_timeout=PATIENCE_SECONDS, close_timeout=0.3,
+                open_timeout=CONNECT_SECONDS, ping_interval=PING_SECONDS, ping_timeout=None, close_timeout=0.3,
                 max_size=protocol.LARGEST_ANSWER,
             ).__enter__()  # fmt: skip
         except (OSError, UnicodeError, WebSocketException) as error:
@@ -165,7 +177,7 @@ class Connection:
     def _read(self) -> None:
         try:
             with suppress(WebSocketException, OSError):
-                for text in self._socket:
+                for text in self._until_silence():
                     message = json.loads(text)
                     if "event" in message:
                         self._on_event(message)
@@ -176,6 +188,18 @@ class Connection:
             self.close()
             self._on_event({"event": "lost"})
             self._fail_waiting()
+
+    def _until_silence(self) -> Iterator[str | bytes]:
+        secured = self._socket.socket
+        assert isinstance(secured, _TimedSocket)
+        while True:
+            try:
+                yield self._socket.recv(timeout=0.2)
+            except TimeoutError:
+                if time.monotonic() - secured.heard > SILENCE_SECONDS:
+                    # Beneath TLS, which also frees a sender stuck on a full buffer.
+                    socket.socket.shutdown(secured, socket.SHUT_RDWR)
+                    return
 
     def _fail_waiting(self) -> None:
         with suppress(KeyError):

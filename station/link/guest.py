@@ -2,6 +2,7 @@
 
 import ipaddress
 import json
+from collections import deque
 from dataclasses import replace
 from typing import Any
 
@@ -12,9 +13,9 @@ from station.exchange.desk import LocalDesk, Welcome
 from station.exchange.exchange import Exchange
 from station.exchange.records import Connected, Credential, User
 from station.exchange.requests import OVERSEERS, Receipt, members_of
-from station.exchange.stations import check_station_open
+from station.exchange.stations import check_station_admitted
 from station.link.limits import Allowance
-from station.link.protocol import MOST_SETTLED, VERSION, Message
+from station.link.protocol import LONGEST_ID, MOST_SETTLED, VERSION, Message
 from station.market.refusal import Refusal
 from station.storage.journal import Entry
 
@@ -42,7 +43,9 @@ class Guest:
         self.allowance = Allowance()
         self.presence: Connected | None = None
         self.run = ""  # names one run of a station, across its reconnections
-        self.superseded = False
+        self.superseded = self.gone = False
+        self.absent: list[str] = []  # the ids that the last `settle` did not find
+        self.written_off: deque[str] = deque(maxlen=MOST_SETTLED)  # reported absent on another connection
         self.oversees = False
         self.members: frozenset[str] = frozenset()
 
@@ -65,7 +68,7 @@ class Guest:
         if self.presence is None or self.superseded:
             raise malformed("hello doit ouvrir la connexion")
         with self.exchange.reading() as state:
-            check_station_open(state, self.presence.key)
+            check_station_admitted(state, self.presence.key, self.presence.own_system)
 
     def refresh_rights(self) -> None:
         """What the news may tell this connection. An account or a station closed meanwhile raises."""
@@ -75,6 +78,7 @@ class Guest:
             self.oversees, self.members = user.role in OVERSEERS, frozenset(members_of(state, user))
 
     def leave(self) -> None:
+        self.gone = True
         self.desk.sign_out()
         with self.exchange.reading() as state:
             state.connected.pop(id(self), None)
@@ -93,13 +97,7 @@ class Guest:
         )
         own_system = field(request, "kind", str, "member-system") != "station"
         with self.exchange.reading() as state:
-            check_station_open(state, key)
-            if own_system and not state.rules.floor.member_systems:
-                raise Refusal(
-                    "member_systems_barred",
-                    "Ce marché n’admet pas les systèmes des membres.",
-                    article=state.rules.article("floor.member_systems"),
-                )
+            check_station_admitted(state, key, own_system)
         self.run = clean_text(field(request, "run", str, ""), "run", 64)
         self.desk.station = f"{name} ({self.address})"
         self._present(Connected(key, name, self.address, self.exchange.clock(), own_system))
@@ -108,7 +106,7 @@ class Guest:
 
     def _sign_in(self, request: Message) -> User:
         login, password = field(request, "login", str), field(request, "password", str, "")
-        self._sign_out(request)
+        self.sign_out()
         with self.exchange.reading() as state:
             guarded = login.strip().casefold() in state.all(Credential)
         # An account without a password, in a demo or a rehearsal, never opens to the network.
@@ -119,13 +117,24 @@ class Guest:
         return user
 
     def _sign_out(self, request: Message) -> None:
+        self.sign_out()
+
+    def sign_out(self) -> None:
         self.desk.sign_out()
+        self.oversees, self.members = False, frozenset()
         if self.presence:
             self._present(replace(self.presence, login=""))
 
     def _submit(self, request: Message) -> Receipt:
-        command_id = clean_text(field(request, "command_id", str), "command_id", 64, required=True)
+        command_id = field(request, "command_id", str)
+        # An id altered on its way in would read as absent when it is settled.
+        if command_id != clean_text(command_id, "command_id", LONGEST_ID, required=True):
+            raise malformed("command_id contient des espaces superflues")
         command = self._named(COMMANDS, request, "command")
+        if command_id in self.written_off:
+            raise Refusal(
+                "written_off", "Cette instruction a déjà été déclarée non reçue : rien n’a été fait."
+            )
         return self.exchange.submit(
             self.desk.login, self.desk.station, command, command_id, field(request, "phase", str, "")
         )
@@ -140,10 +149,12 @@ class Guest:
             raise malformed(f"plus de {MOST_SETTLED} identifiants")
         with self.exchange.reading() as state:
             login = self.exchange.user(self.desk.login).login
-            return {
+            receipts = {
                 entry.command_id: decode(Receipt, json.loads(entry.receipt))
                 for entry in state.find(Entry, command_id=list(wanted), author=login)
             }
+        self.absent = [key for key in wanted if key not in receipts and len(key) <= LONGEST_ID]
+        return receipts
 
     def _named(self, register: dict[str, Any], request: Message, part: str) -> Any:
         """Rights come before shape, so a stranger learns nothing of what exists."""

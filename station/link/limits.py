@@ -9,9 +9,9 @@ MOST_CONNECTIONS = 500
 MOST_ANONYMOUS = 50  # connections from one address that have not signed in
 REQUESTS_PER_SECOND = 100
 BURST = 500
-SECONDS_PER_REQUEST = (
-    0.0025  # a slower request counts as several, so one client gets a quarter of the time at most
-)
+# A slower request counts as several, so one client gets a quarter of the time at most.
+SECONDS_PER_REQUEST = 0.0025
+LONGEST_PAUSE_SECONDS = 1.0  # before the next message of a client that is over its rate
 FAILED_SIGN_INS = 10
 SIGN_IN_WINDOW_SECONDS = 300
 LARGEST_BACKLOG = 2**20  # bytes not yet sent to a station, beyond which its news wait
@@ -24,14 +24,20 @@ class Allowance:
         self._tokens, self._at = float(BURST), time.monotonic()
 
     def take(self) -> None:
-        now = time.monotonic()
-        self._tokens, self._at = min(BURST, self._tokens + (now - self._at) * REQUESTS_PER_SECOND), now
-        if self._tokens < 1:
+        self.spend(1)
+        if self._tokens < 0:
             raise Refusal("too_fast", "Trop de requêtes. Rien n’a été fait : réessayez dans un instant.")
-        self._tokens -= 1
+
+    def overdrawn_seconds(self) -> float:
+        return max(0.0, -self._tokens / REQUESTS_PER_SECOND)
 
     def charge(self, seconds: float) -> None:
-        self._tokens = max(-BURST, self._tokens - max(0.0, seconds / SECONDS_PER_REQUEST - 1))
+        self.spend(max(0.0, seconds / SECONDS_PER_REQUEST - 1))
+
+    def spend(self, requests: float) -> None:
+        now = time.monotonic()
+        refilled = min(BURST, self._tokens + (now - self._at) * REQUESTS_PER_SECOND)
+        self._tokens, self._at = max(-BURST, refilled - requests), now
 
 
 class SignInFailures:

@@ -33,10 +33,13 @@ def gather_news(exchange: Exchange, guests: list[Guest]) -> News | None:
             return None
         expelled = {}
         for guest in guests if touched.everything else ():
+            if guest.gone:
+                continue
             try:
                 guest.refresh_rights() if guest.signed_in else guest.check_admitted()
             except Refusal as refusal:
-                if refusal.code in ("station_closed", "account_closed"):
+                if refusal.code in ("station_closed", "account_closed", "member_systems_barred"):
+                    guest.sign_out()
                     expelled[guest] = refusal
         securities = [s for s in state.securities() if touched.everything or s.symbol in touched.symbols]
         today = exchange.clock().astimezone(state.rules.venue.time_zone).date()

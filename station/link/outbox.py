@@ -10,6 +10,7 @@ import time
 from contextlib import suppress
 from dataclasses import asdict, dataclass, replace
 from pathlib import Path
+from typing import Protocol, runtime_checkable
 
 from station.files.text import write_whole
 from station.market.refusal import Refusal
@@ -37,6 +38,12 @@ class Sent:
     at: float
     text: str
     fate: Fate
+    phase: str = ""  # the mark of the phase in which it was first sent
+
+
+@runtime_checkable
+class KeepsOutbox(Protocol):
+    def sent(self, command_id: str) -> Sent | None: ...
 
 
 class Outbox:
@@ -62,9 +69,12 @@ class Outbox:
         with self._lock:
             return [item for item in self._items.values() if item.login == login and item.fate in fates]
 
-    def sending(self, command_id: str, login: str, text: str) -> Sent:
+    def get(self, command_id: str) -> Sent | None:
+        return self._items.get(command_id)
+
+    def sending(self, command_id: str, login: str, text: str, phase: str) -> Sent:
         """Nothing is sent that could not be written down first."""
-        item = Sent(command_id, login, time.time(), text, Fate.SENT)
+        item = Sent(command_id, login, time.time(), text, Fate.SENT, phase)
         try:
             self._write(item)
         except OSError as error:
@@ -81,7 +91,8 @@ class Outbox:
         try:
             self._write(item)
         except OSError:  # on disk it stays SENT, and is settled at the next start
-            self._items[item.command_id] = item
+            with self._lock:
+                self._items[item.command_id] = item
 
     def _write(self, item: Sent) -> None:
         with self._lock:

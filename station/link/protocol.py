@@ -11,6 +11,7 @@ DEFAULT_PORT = 7420
 LARGEST_GREETING = 16 * 2**10  # a message sent before signing in
 LARGEST_REQUEST = 32 * 2**20
 LARGEST_ANSWER = 512 * 2**20
+LONGEST_ID = 64
 MOST_SETTLED = 5000  # command ids in one request
 
 Message = dict[str, Any]

@@ -2,6 +2,7 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -17,8 +18,10 @@ from station.exchange.requests import Command, Query, Receipt, View
 from station.link.connection import Connection
 from station.link.outbox import NEEDS_A_LOOK, Fate, Outbox, Sent
 from station.link.protocol import MOST_SETTLED, Message, view_type
+from station.link.titles import in_words
 from station.link.view_cache import DEPTH_SECONDS, ViewCache
 from station.market.refusal import Refusal
+from station.wording import tr
 
 RETRY_SECONDS = 1.0
 
@@ -44,7 +47,7 @@ class RemoteDesk:
         self._credentials: tuple[str, str] | None = None  # kept to sign in again after a cut, until the lock
         self._phase = ""
         self._in_flight: set[str] = set()
-        self._cache = ViewCache() if folder else None
+        self._cache = ViewCache(self._fetch) if folder else None
         self._closed, self._dropped = threading.Event(), threading.Event()
         self._later: threading.Timer | None = None
         self._connection = self._connect()
@@ -60,29 +63,31 @@ class RemoteDesk:
         return self._welcome
 
     def sign_in(self, login: str, password: str = "") -> User:
-        self._credentials = None
-        user = decode(User, self._up().sign_in(login, password))
+        self._forget_user()
+        connection = self._up()
+        user = decode(User, connection.sign_in(login, password))
+        self._settle(connection, user.login)
         self._credentials = (user.login, password)
-        self._settle(self._connection)
         self._changed(everything=True)
         return user
 
     def sign_out(self) -> None:
-        self._credentials = None
-        if self._cache:
-            self._cache.clear()
+        self._forget_user()
         if not self.trouble:
-            self._connection.sign_out()
+            with suppress(Refusal):  # a lost link or a closed station has signed the user out already
+                self._connection.sign_out()
 
     def submit(self, command: Command, command_id: str = "") -> Receipt:
         command_id, connection = command_id or uuid4().hex, self._up()
+        earlier = self.sent(command_id)
+        # Sent again after a cut, it is still meant for the phase in which it was written.
+        phase = earlier.phase if earlier and earlier.fate is not Fate.CLOSED else self._phase
         self._in_flight.add(command_id)
         try:
-            item = self._outbox.sending(command_id, self._login, command.in_words()) if self._outbox else None
+            item = self._note(command, command_id, phase)
             try:
                 receipt = decode(
-                    Receipt,
-                    connection.submit(type(command).__name__, encode(command), command_id, self._phase),
+                    Receipt, connection.submit(type(command).__name__, encode(command), command_id, phase)
                 )
             except Refusal as refusal:
                 if refusal.code == "link_lost":
@@ -90,7 +95,10 @@ class RemoteDesk:
                         "unacknowledged",
                         "Envoyé, mais la liaison est coupée avant l’accusé de réception. Ne le ressaisissez pas : son sort s’affichera à la reconnexion.",
                     ) from None
-                self._mark(item, Fate.CLOSED)
+                if earlier and earlier.fate in (Fate.ACKNOWLEDGED, Fate.RECOVERED, Fate.LOST):
+                    self._mark(earlier, earlier.fate)
+                else:
+                    self._mark(item, Fate.CLOSED)
                 raise
             self._mark(item, Fate.ACKNOWLEDGED, receipt.text)
         finally:
@@ -101,14 +109,10 @@ class RemoteDesk:
         return receipt
 
     def ask(self, query: Query[View]) -> View:
-        def fetch() -> Any:
-            view = decode(view_type(type(query)), self._up().ask(type(query).__name__, encode(query)))
-            if isinstance(view, Standing) and self._cache:
-                self._phase = view.phase_mark
-            return view
-
         self._up()
-        view: View = self._cache.get(query, fetch) if self._cache else fetch()
+        view: View = self._cache.get(query) if self._cache else self._fetch(query)
+        if isinstance(view, Standing) and self._cache:
+            self._phase = view.phase_mark
         return view
 
     def watch(self, listener: Callable[[], None]) -> None:
@@ -124,12 +128,28 @@ class RemoteDesk:
         items = self._outbox.of(self._login, *NEEDS_A_LOOK) if self._outbox else []
         return [item for item in items if item.command_id not in self._in_flight]
 
+    def sent(self, command_id: str) -> Sent | None:
+        return self._outbox.get(command_id) if self._outbox else None
+
     def file_away(self, item: Sent) -> None:
         self._mark(item, Fate.ACKNOWLEDGED if item.fate is Fate.RECOVERED else Fate.CLOSED)
 
     @property
     def _login(self) -> str:
         return self._credentials[0] if self._credentials else ""
+
+    def _forget_user(self) -> None:
+        self._credentials = None
+        if self._cache:
+            self._cache.forget_user()
+
+    def _fetch(self, query: Query[Any]) -> Any:
+        return decode(view_type(type(query)), self._up().ask(type(query).__name__, encode(query)))
+
+    def _note(self, command: Command, command_id: str, phase: str) -> Sent | None:
+        if self._outbox is None or self._cache is None:
+            return None
+        return self._outbox.sending(command_id, self._login, in_words(command, self._cache.orders), phase)
 
     def _mark(self, item: Sent | None, fate: Fate, text: str = "") -> None:
         if self._outbox and item:
@@ -160,18 +180,20 @@ class RemoteDesk:
         if event["event"] == "lost":
             dropped.set()
             if dropped is self._dropped:
-                self.trouble = self.trouble or "Reconnexion en cours."
+                self.trouble = self.trouble or tr("Reconnexion en cours.")
                 self._changed(everything=True)
         elif event["event"] == "expelled":
-            self._credentials = None
+            self._forget_user()
             self._changed(everything=True)
         elif event["event"] == "changed" and self._cache:
             self._cache.push(decode(tuple[WatchLine, ...], event["watch"]))
             self._changed(event["yours"])
-            if not (self._later and self._later.is_alive()):  # the depth catches up after the last news
-                self._later = threading.Timer(DEPTH_SECONDS, self._changed, [False])
-                self._later.daemon = True
-                self._later.start()
+            if self._later:
+                self._later.cancel()
+            # The depth catches up after the last news.
+            self._later = threading.Timer(DEPTH_SECONDS, self._changed, [False])
+            self._later.daemon = True
+            self._later.start()
         else:
             self._changed(everything=True)
 
@@ -186,10 +208,12 @@ class RemoteDesk:
             try:
                 self._connection = self._connect()
                 self._come_back(self._connection)
-                self.trouble = "Reconnexion en cours." * self._dropped.is_set()
+                self.trouble = tr("Reconnexion en cours.") * self._dropped.is_set()
             except Refusal as refusal:
                 self._connection.close()
-                self.trouble = refusal.message
+                # The system's own words for a failed call tell a trader nothing.
+                silent = refusal.code in ("unreachable", "link_lost")
+                self.trouble = tr("Reconnexion en cours.") if silent else refusal.shown()
             if self._closed.is_set():
                 self._connection.close()
             self._changed(everything=True)
@@ -205,13 +229,16 @@ class RemoteDesk:
                     raise
                 self._credentials = None
             else:
-                self._settle(connection)
+                self._settle(connection, credentials[0])
+                if self._credentials is None:  # the window was locked meanwhile
+                    connection.sign_out()
 
-    def _settle(self, connection: Connection) -> None:
+    def _settle(self, connection: Connection, login: str) -> None:
         """Nothing is sent again by itself: an order must not slip into a market that has moved on."""
         if self._outbox is None:
             return
-        items = self._outbox.of(self._login, Fate.SENT, Fate.ACKNOWLEDGED, Fate.RECOVERED)[-MOST_SETTLED:]
+        accepted = self._outbox.of(login, Fate.ACKNOWLEDGED, Fate.RECOVERED)
+        items = (accepted + self._outbox.of(login, Fate.SENT))[-MOST_SETTLED:]
         receipts = connection.settle(item.command_id for item in items) if items else {}
         for item in items:
             if item.command_id not in receipts:

@@ -48,7 +48,7 @@ class CentralSite:
             ThreadPoolExecutor(1, "passwords"),
         )
         self._last: News | None = None
-        self._book_fault = ""
+        self._book_fault = self._news_fault = ""
         self._stopping = threading.Event()
         self._thread: threading.Thread | None = None
 
@@ -58,7 +58,6 @@ class CentralSite:
 
     def start(self) -> None:
         listening = Future[None]()
-        self.exchange.listeners.append(self._shared.clear)
         self._thread = threading.Thread(
             target=lambda: asyncio.run(self._serve(listening)), name="link", daemon=True
         )
@@ -92,6 +91,7 @@ class CentralSite:
             )
             return
         self.port = next(iter(server.sockets)).getsockname()[1]
+        self.exchange.listeners.append(self._shared.clear)
         log.info("listening on %s, fingerprint %s", self.address, self.fingerprint)
         listening.set_result(None)
         while not self._stopping.is_set():
@@ -102,7 +102,9 @@ class CentralSite:
                         self._book_lane, self._gather, list(self._guests)
                     )
                 )
+                self._news_fault = ""
             except Exception:
+                self._news_fault = "no_news"
                 log.exception("news could not be sent")
                 await asyncio.sleep(1)
         server.close()
@@ -112,13 +114,14 @@ class CentralSite:
     def _before_upgrade(self, connection: ServerConnection, request: Request) -> Response | None:
         if request.path == "/health":
             standby = self.standby_alive() if self.standby_alive else None
-            well = not self._book_fault and standby is not False
+            fault = self._book_fault or self._news_fault
+            well = not fault and standby is not False
             health = {
                 "ok": well,
                 "entry": self._last.entry if self._last else 0,
                 "stations": len(self._guests),
                 "standby": standby,
-                "fault": self._book_fault,
+                "fault": fault,
             }
             response = connection.respond(
                 HTTPStatus.OK if well else HTTPStatus.SERVICE_UNAVAILABLE, dumps(health) + "\n"
@@ -140,6 +143,9 @@ class CentralSite:
         try:
             async for text in connection:
                 await connection.send(await self._reply(guest, connection, text))
+                # A client that ignores its refusals is read more slowly.
+                if pause := guest.allowance.overdrawn_seconds():
+                    await asyncio.sleep(min(pause, limits.LONGEST_PAUSE_SECONDS))
         except ConnectionClosed:
             pass
         finally:
@@ -151,12 +157,11 @@ class CentralSite:
     async def _reply(self, guest: Guest, connection: ServerConnection, text: str | bytes) -> str:
         number, operation = None, None
         try:
-            request = _parse(text)
-            number, operation = request.get("id"), request.get("op")
+            request = _read(guest, text)
+            number, operation = request["id"], request.get("op")
             guest.allowance.take()
             result = await self._dispatch(guest, request)
             if operation == "sign_in":
-                connection.protocol.max_message_size = protocol.LARGEST_REQUEST
                 log.info("%s signed in as %s", guest.desk.station, guest.desk.login)
             elif operation == "hello":
                 self._supersede(guest)
@@ -184,6 +189,10 @@ class CentralSite:
                     ),
                 }
             )
+        finally:
+            connection.protocol.max_message_size = (
+                protocol.LARGEST_REQUEST if guest.signed_in else protocol.LARGEST_GREETING
+            )
 
     async def _dispatch(self, guest: Guest, request: Message) -> str:
         loop = asyncio.get_running_loop()
@@ -204,7 +213,10 @@ class CentralSite:
             if request.get("op") == "ask" and request.get("query") in SHARED_QUERIES:
                 return self._shared_answer(guest, request)
             answer = dumps(guest.answer(request))
-            self._book_fault = self._book_fault * (request.get("op") != "submit")
+            if request["op"] == "submit":
+                self._book_fault = ""
+            elif request["op"] == "settle":
+                self._write_off(guest)
             return answer
         finally:
             guest.allowance.charge(time.thread_time() - started)
@@ -217,8 +229,14 @@ class CentralSite:
             self._shared[key] = answer
             return answer
 
+    def _write_off(self, guest: Guest) -> None:
+        """A command reported absent may still be on its way on an older connection: it must not land."""
+        for other in list(self._guests):
+            if other is not guest and other.desk.login == guest.desk.login:
+                other.written_off.extend(guest.absent)
+
     def _supersede(self, guest: Guest) -> None:
-        """What a station sent on its old connection can no longer land once it asks what became of it."""
+        """A station that comes back leaves no ghost among those connected."""
         for other, connection in self._guests.items():
             if other is not guest and guest.run and other.run == guest.run:
                 other.superseded = True
@@ -235,7 +253,6 @@ class CentralSite:
         audiences: dict[tuple[bool, bool], list[ServerConnection]] = {}
         for guest, connection in self._guests.items():
             if news and guest in news.expelled:
-                guest.desk.sign_out()
                 broadcast(
                     [connection], json.dumps({"event": "expelled", **refusal_message(news.expelled[guest])})
                 )
@@ -255,6 +272,18 @@ class CentralSite:
         for (oversees, yours), connections in audiences.items():
             if self._last:
                 broadcast(connections, self._last.text(oversees, yours))
+
+
+def _read(guest: Guest, text: str | bytes) -> Message:
+    """Reading costs too, whether or not the message makes sense."""
+    started = time.thread_time()
+    try:
+        return _parse(text)
+    except Refusal:
+        guest.allowance.spend(1)
+        raise
+    finally:
+        guest.allowance.charge(time.thread_time() - started)
 
 
 def _parse(text: str | bytes) -> Message:
