@@ -115,11 +115,9 @@ class Application(QObject):
         window = self.show_desk(desk)
         bar = LinkBar(window.client, desk)
         bar.box_wanted.connect(self.open_book)
-        window.frame.insertWidget(1, bar)
+        window.surround.insertWidget(0, bar)
         window.client.changed.connect(lambda: window.header.alarm.setVisible(bool(desk.trouble)))
-        window.displayed.connect(
-            lambda: bar.keep_kit_current(window.standing) if window.user and window.standing else None
-        )
+        window.displayed.connect(lambda: bar.display(window.standing if window.user else None))
 
     def choose_book(self, parent: QWidget) -> None:
         choose_source(parent, tr("Livre"), self.open_book, [".db"])

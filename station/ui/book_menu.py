@@ -1,9 +1,11 @@
 """The Livre menu, on the station that holds the book: audit, backup, restoration, and serving other stations."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QMenu
 
 from station.exchange.audit import Audit, audit_book
@@ -78,8 +80,18 @@ class BookMenu(QMenu):
         )
 
     def _ask_to_restore(self, backup: Path) -> None:
+        def refuse(text: str) -> None:
+            inform(self._window, tr("Restauration impossible"), text, "error")
+
         def restore() -> None:
-            self._restore(self._path, backup)
+            # Checked first, since restoring closes the window and cuts off its stations.
+            self._window.client.start(
+                self,
+                lambda: audit_book(backup).fault,
+                lambda fault: refuse(fault) if fault else self._restore_later(backup),
+                lambda refusal: refuse(refusal.shown()),
+                slow=True,
+            )
 
         text = tr(
             "Le livre revient à l’état de {name} : ce qui a été saisi depuis sera à ressaisir. Le livre actuel est gardé à côté.",
@@ -94,6 +106,10 @@ class BookMenu(QMenu):
             tr("Restaurer"),
             text,
         )
+
+    def _restore_later(self, backup: Path) -> None:
+        """Not from within the worker that closing the window stops."""
+        QTimer.singleShot(0, partial(self._restore, self._path, backup))
 
     def _ask_to_serve(self) -> None:
         if self.site:

@@ -22,9 +22,15 @@ from station.ui.preferences import remember
 from station.ui.widgets.basics import button, column, label, row, say
 from station.ui.widgets.table import Table
 from station.ui.widgets.table_model import Column
-from station.wording import tr
+from station.wording import later, tr
 
 KIT_SECONDS = 5  # the shortest time between two kits
+_COUNTS = {
+    Fate.LOST: later("{n} instruction(s) acceptée(s), mais absente(s) du livre restauré."),
+    Fate.SENT: later("{n} instruction(s) sans accusé de réception."),
+    Fate.NOT_RECEIVED: later("{n} instruction(s) non reçue(s) par le site central."),
+    Fate.RECOVERED: later("{n} instruction(s) acceptée(s) pendant la coupure."),
+}
 
 
 class LinkBar(QFrame):
@@ -36,6 +42,7 @@ class LinkBar(QFrame):
         self._client, self._desk = client, desk
         self._standing: Standing | None = None
         self._kit: Path | None = None
+        self._was_cut = False
         self._kit_timer = QTimer(self, singleShot=True)
         self._kit_timer.timeout.connect(self._fetch_kit)
         self._kit_at = -float(KIT_SECONDS)
@@ -46,14 +53,21 @@ class LinkBar(QFrame):
             tr("Passer en cotation par boîte"), lambda: self.box_wanted.emit(self._kit), "primary"
         )
         self.setLayout(row(self.text, self.details, self.box, grow=self.text, margin=6))
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         client.changed.connect(self.follow)
         self.hide()
 
     def follow(self) -> None:
-        trouble, doubtful = self._desk.trouble, self._desk.doubtful()
+        trouble, doubtful = self._desk.trouble, self._desk.doubtful() if self._standing else []
+        if self._was_cut != bool(trouble):
+            # The last order's receipt must not pass for that of one sent since.
+            self._client.said.emit("" if trouble else tr("Liaison rétablie."), "good")
+        self._was_cut = bool(trouble)
         parts = [tr("Liaison coupée : l’écran n’est plus à jour.") + f" {trouble}"] * bool(trouble)
         parts += [
-            f"{tr(fate.label)} : {n}." for fate in Fate if (n := sum(item.fate is fate for item in doubtful))
+            tr(sentence, n=n)
+            for fate, sentence in _COUNTS.items()
+            if (n := sum(item.fate is fate for item in doubtful))
         ]
         say(
             self.text,
@@ -64,10 +78,13 @@ class LinkBar(QFrame):
         self.box.setVisible(bool(trouble) and self._kit is not None)
         self.setVisible(bool(parts))
 
-    def keep_kit_current(self, standing: Standing) -> None:
+    def display(self, standing: Standing | None) -> None:
+        """None while the window is locked: the loss and box mode still show, but nobody's instructions."""
         self._standing = standing
+        self.follow()
         if (
-            standing.user.role is Role.BRANCH
+            standing
+            and standing.user.role is Role.BRANCH
             and standing.rules.box.offered
             and not self._kit_timer.isActive()
         ):

@@ -49,7 +49,8 @@ class MainWindow(QMainWindow):
         self._screens = QStackedWidget()
         self._screens.addWidget(self.sign_in_screen)
         self._screens.addWidget(holding(self.frame))
-        self.setCentralWidget(self._screens)
+        self.surround = column(self._screens, spacing=0)  # what is put here shows on the lock screen too
+        self.setCentralWidget(holding(self.surround))
         self.status = label()
         self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.status.setIndent(8)

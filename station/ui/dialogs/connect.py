@@ -38,14 +38,12 @@ class ConnectDialog(Dialog):
         self.form = Form([self.address])
         self.question, self.fingerprint = label(wrap=True), label(kind="title", wrap=True)
         self.proceed = button("", self._advance, "primary")
-        self.proceed.setDefault(True)
+        self._abandon = button(tr("Abandonner"), self.reject)
         kit = Path(remembered("kit"))
         self.box = button(tr("Passer en cotation par boîte"), lambda: open_kit(kit))
         heading = label(tr("Se connecter au site central"), "title")
         heading.setMinimumWidth(520)
-        buttons = row(
-            *[self.box] * kit.is_file(), STRETCH, button(tr("Abandonner"), self.reject), self.proceed
-        )
+        buttons = row(*[self.box] * kit.is_file(), STRETCH, self._abandon, self.proceed)
         layout = column(heading, self.form, self.question, self.fingerprint, buttons, margin=16, spacing=10)
         layout.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
         self.setLayout(layout)
@@ -59,6 +57,7 @@ class ConnectDialog(Dialog):
         self.question.hide()
         self.fingerprint.hide()
         self.proceed.setText(tr("Se connecter"))
+        self.proceed.setDefault(True)
 
     def _advance(self) -> None:
         address, presented = self.address.value(), self._presented
@@ -82,6 +81,9 @@ class ConnectDialog(Dialog):
             self._advance()
             return
         if known:
+            # One Enter too many must not trust an impostor.
+            self._abandon.setDefault(True)
+            self._abandon.setFocus()
             say(
                 self.question,
                 tr(

@@ -53,7 +53,7 @@ class StationsPage(Page[StationsView]):
             columns,
             empty,
             tr("Stations"),
-            lambda line: (line.key, line.since),
+            lambda line: (line.key, line.since, line.login),
             [self.toggle] * self.is_official,
         )
         self.table.selection_changed.connect(self._on_selection)

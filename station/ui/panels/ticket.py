@@ -13,6 +13,7 @@ from station.exchange.orders import AmendOrder, CheckAmendment, CheckOrder, Draf
 from station.exchange.overview import Standing
 from station.exchange.records import Role
 from station.exchange.requests import Receipt
+from station.link.outbox import Fate, KeepsOutbox
 from station.market.numbers import count, day, figure
 from station.market.orders import Order
 from station.market.refusal import Refusal
@@ -39,6 +40,8 @@ class Ticket(QFrame):
         self._reviewed: tuple[EnterOrder | AmendOrder, str] | None = None
         self._edits = 0  # an answer about fields that have changed since is dropped
         self._sending = False
+        self._unacknowledged = ""  # the id of the order on show, while its fate is unknown
+        self._phase = standing.phase_mark
         self._make_fields(standing)
         self.sides = {
             Side.BUY: button(tr("ACHAT  F1"), lambda: self.start(Side.BUY), "buy"),
@@ -112,6 +115,11 @@ class Ticket(QFrame):
             self.symbol.suggest(lines)
         self._lines = lines
         self.member.offer(fields.plain_options(member.code for member in standing.members if member.active))
+        if self._unacknowledged:
+            self._show_fate()
+        elif standing.phase_mark != self._phase and self._reviewed and not self._sending:
+            self._on_edit()  # it was read back for another phase
+        self._phase = standing.phase_mark
         if self.message.property("kind") == "quiet":
             self._show_hint()
 
@@ -183,7 +191,7 @@ class Ticket(QFrame):
 
     def _on_edit(self) -> None:
         self._edits += 1
-        self._reviewed = None
+        self._reviewed, self._unacknowledged = None, ""
         self._cells[self.until].setVisible(self.validity.value() is Validity.DATED)
         if self.minimum in self._cells:
             self._cells[self.minimum].setVisible(self.condition.value() is Condition.MINIMUM)
@@ -282,14 +290,38 @@ class Ticket(QFrame):
             self.symbol.focus()
             say(self.message, receipt.text, "good")
 
+    def _show_fate(self) -> None:
+        desk = self._client.desk
+        item = desk.sent(self._unacknowledged) if isinstance(desk, KeepsOutbox) else None
+        if item is None or item.fate is Fate.SENT:
+            return
+        if item.fate in (Fate.RECOVERED, Fate.ACKNOWLEDGED):
+            self._clear()
+            say(self.message, item.text, "good")
+        else:
+            self._on_edit()
+            text = tr(
+                "Le site central n’a pas reçu cet ordre. Vérifiez-le et renvoyez-le, ou Échap pour renoncer."
+            )
+            say(self.message, text, "error")
+
     def _refused(self, refusal: Refusal) -> None:
         self._sending = False
         if refusal.code == "unacknowledged":
-            # The order keeps its id, so one more Enter gets its receipt and cannot double it.
+            # The order keeps its id until its fate is known, so one more Enter cannot double it.
+            self._unacknowledged = self._reviewed[1] if self._reviewed else ""
             say(self.message, refusal.shown(), "warning")
+            self._show_fate()
             return
         if refusal.code != "link_down":
-            self._reviewed = None
+            self._reviewed, self._unacknowledged = None, ""
+        elif self._unacknowledged:  # "nothing was sent" would be false of the first try
+            say(
+                self.message,
+                tr("La liaison est toujours coupée. Le sort de cet ordre s’affichera à la reconnexion."),
+                "warning",
+            )
+            return
         self.send.setText(tr("Envoyer  ↵") if self._reviewed else tr("Vérifier  ↵"))
         faulty = fields.point_at(self._fields, refusal)
         say(self.message, (f"{faulty.title} : " if faulty else "") + refusal.shown(), "error")
