@@ -126,7 +126,7 @@ def _import_list(desk: Desk, options: Namespace, source: Source, answers: Answer
     if found.earlier and not options.again:
         raise Refusal(
             "imported_before",
-            "{path} : ces lignes ont déjà été importées le {time}. --again les importe encore.",
+            "{path} : ces lignes ont déjà été importées le {time}, en tout ou en partie. --again les importe encore.",
             path=options.file,
             time=moment(found.earlier.at),
         )

@@ -209,6 +209,16 @@ class EarlierImport(Query[Imported | None]):
         return found and replace(found, by="")
 
 
+@dataclass(frozen=True)
+class OwnImports(Query[tuple[Imported, ...]]):
+    """What this user imported today."""
+
+    roles = FLOOR
+
+    def read(self, state: State, by: Actor) -> tuple[Imported, ...]:
+        return tuple(state.find(Imported, by=by.user.login, at__from=by.now.date()))
+
+
 def _try(state: State, by: Actor, rows: Import) -> tuple[RowFault, ...]:
     faults = []
     with state.trial():

@@ -154,9 +154,6 @@ class AmendOrder(Command):
         )
         return accept(state, by, after, heading, arrives=True)
 
-    def in_words(self) -> str:
-        return f"Modification d’un ordre : {self.terms.in_words('titres')}"
-
     def checked(self, state: State, by: Actor) -> tuple[Order, Order, bool]:
         """The order before and after, and whether it loses its rank."""
         before, security = _correctable(state, by, self.order)
@@ -192,9 +189,6 @@ class AmendOrder(Command):
 class CancelOrder(Command):
     roles = FLOOR
     order: int
-
-    def in_words(self) -> str:
-        return "Annulation d’un ordre"
 
     def apply(self, state: State, by: Actor) -> Receipt:
         order, security = _correctable(state, by, self.order)

@@ -59,15 +59,6 @@ class Command:
         """What the journal keeps as its arguments."""
         return self
 
-    def in_words(self) -> str:
-        """How a station's outbox names it until its receipt comes."""
-        shown = (
-            f"{name} {value}"
-            for name, value in vars(self).items()
-            if type(value) in (int, str) and not name.endswith("password")
-        )
-        return f"{type(self).__name__} : {', '.join(shown)}"[:200]
-
 
 class Query(Generic[View]):
     roles: ClassVar[frozenset[Role]] = EVERYONE

@@ -99,10 +99,12 @@ class State:
     @contextmanager
     def trial(self) -> Iterator[None]:
         """Whatever is put inside is undone: a preview is the command itself, not a copy of its logic."""
+        touched, self.touched = self.touched, Touched()
         try:
             with self.book.transaction(keep=False):
                 yield
         finally:
+            self.touched = touched
             self.forget()
 
     def all(self, record: type[R]) -> dict[Any, R]:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from station.exchange.desk import Desk
-from station.exchange.imports import EarlierImport, Import
+from station.exchange.imports import EarlierImport, Import, OwnImports
 from station.exchange.overview import Overview, Stationery
 from station.exchange.records import Imported
 from station.files.cells import Number
@@ -20,6 +20,7 @@ from station.market.refusal import Refusal, cited
 from station.market.rulebook import BeyondThresholds
 
 Progress = Callable[[int, int], None]
+MARK = 16  # a digest is the marks of the first and last rows, then that of them all
 CHUNK = 500  # orders checked in one request, so that the book is never held up for long
 
 
@@ -133,9 +134,8 @@ def preview(
         ]
     faulty = {fault.line for fault in faults}
     good = [record for record in records if record[0] not in faulty]
-    digest = sha256(kind.name.encode())
-    for _, item in good:
-        digest.update(repr(kind.shown(item)).encode())
+    marks = [sha256(repr((kind.name, kind.shown(item))).encode()).hexdigest()[:MARK] for _, item in good]
+    digest = "".join([*marks[:1], *marks[-1:], sha256("".join(marks).encode()).hexdigest()[: 2 * MARK]])
     faults.sort(key=lambda fault: fault.line)
     return Preview(
         kind,
@@ -144,6 +144,12 @@ def preview(
         good,
         faults,
         len(outdated) + len(reading.totals),
-        digest.hexdigest(),
-        desk.ask(EarlierImport(digest.hexdigest())),
+        digest,
+        desk.ask(EarlierImport(digest)) or _partly_imported(desk, set(marks)),
     )
+
+
+def _partly_imported(desk: Desk, marks: set[str]) -> Imported | None:
+    """An import of the day whose first and last rows are here again, as when a file is mended or added to."""
+    ends = ((found, {found.digest[:MARK], found.digest[MARK : 2 * MARK]}) for found in desk.ask(OwnImports()))
+    return next((found for found, both in ends if both <= marks), None)

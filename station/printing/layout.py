@@ -6,6 +6,7 @@ from functools import cache
 from io import BytesIO
 from typing import Any
 
+from reportlab import rl_config
 from reportlab.lib.pagesizes import A4, landscape
 from reportlab.pdfgen.canvas import Canvas
 
@@ -25,6 +26,7 @@ TEXT = 9.5
 def render(papers: Sequence[Paper], progress: Callable[[int], None] | None = None) -> bytes:
     """One PDF. Each paper starts a page and counts its own."""
     output = BytesIO()
+    rl_config.useA85 = False  # an eighth of the time, for a larger file
     font(REGULAR)
     canvas = Canvas(output, pagesize=A4, initialFontName=REGULAR, lang="fr")  # type: ignore[arg-type]
     canvas.setTitle(papers[0].name)
@@ -314,4 +316,7 @@ class _Layout:
         if style == TOTAL:
             page.rule(MARGIN, self.right, self.y, 0.9)
         self.y += height
-        page.rule(MARGIN, self.right, self.y, 0.9 if style == TOTAL else 0.2)
+        if self.tinted and style != TOTAL:
+            page.fill(MARGIN, self.y - 0.25, self.span, 0.5, PALE)
+        else:
+            page.rule(MARGIN, self.right, self.y, 0.9 if style == TOTAL else 0.2)

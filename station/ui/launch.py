@@ -25,9 +25,11 @@ def prepare(qt: QApplication) -> None:
     apply_language(qt)
     # A collection started by a worker thread would destroy Qt objects there; so only this thread collects.
     gc.disable()
-    timer = QTimer(qt, interval=1000)
+    timer = QTimer(qt, interval=200)
     timer.timeout.connect(_collect)
     timer.start()
+    # A repaint calls Python for every cell, and each call waits this long behind a busy worker.
+    sys.setswitchinterval(0.0001)
 
 
 def launch(first: Callable[[Application], object]) -> int:
@@ -67,6 +69,7 @@ def show_unexpected(kind: type[BaseException], error: BaseException, trace: Trac
 
 
 def _collect() -> None:
-    young, middle, old = gc.get_count()
+    """A full collection walks every order in memory, so it is rare, and sooner if nobody is looking."""
+    young, _, passes = gc.get_count()
     if young > 2000:
-        gc.collect(2 if old > 50 else 1 if middle > 10 else 0)
+        gc.collect(2 if passes > (500 if QApplication.activeWindow() else 100) else 1)

@@ -33,7 +33,7 @@ QUERY_RIGHTS = {
         Depth Events Fixings History Holidays MarketWatch Messages Notices OneNotice OneOrder OneSheet OneSlip
         Overview Presences PublicRegister Quotes Register Requests Sessions SheetBoard Sheets Slips Statement
         Stationery Trades""",
-    "negotiator branch official": "CheckAmendment CheckOrder EarlierImport TryOrders",
+    "negotiator branch official": "CheckAmendment CheckOrder EarlierImport OwnImports TryOrders",
     "negotiator official supervisor": "Sanctions",
     "branch official": "BatchFile OutageKit",
     "branch official supervisor": "Reports",

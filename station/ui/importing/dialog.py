@@ -181,7 +181,7 @@ class ImportDialog(Dialog):
         if self.mapping and (ignored := found.source.unrecognised(self.mapping.matched)):
             parts.append(tr("Colonnes ignorées : {columns}.", columns=", ".join(ignored)[:120]))
         if found.earlier:
-            parts.append(tr("Déjà importées le {time}.", time=moment(found.earlier.at)))
+            parts.append(tr("Déjà importées le {time}, en tout ou en partie.", time=moment(found.earlier.at)))
         say(self.summary, " ".join(parts), "warning" if found.faults or found.earlier else "good")
         self._enable()
 

@@ -16,11 +16,13 @@ from station.exchange.powers.events import (
     WithdrawEvent,
 )
 from station.exchange.powers.records import Event
+from station.importing.kinds import KINDS
 from station.market.numbers import day, figure
 from station.market.rulebook import RestingLimits
 from station.market.terms import EventKind
 from station.ui import theme
 from station.ui.client import Client
+from station.ui.importing.entry_points import import_button
 from station.ui.panels.page import Loader, Page
 from station.ui.powers.asking import ask, member_field, symbol_field
 from station.ui.widgets import fields
@@ -41,6 +43,8 @@ class EventsPage(Page[Data]):
         self.withdraw = button(tr("Retirer…"), self._withdraw)
         self.deduct = button(tr("Déduire de mes limites…"), self._deduct)
         actions = [button(tr("Déclarer…"), self._declare, "primary"), self.withdraw] * self.is_official
+        if self.is_official:
+            actions.append(import_button(self, client, KINDS["dividends"]))
         actions += [self.deduct] * (
             self.for_members and standing.rules.events.limits is RestingLimits.MEMBER_DEDUCTS
         )
