@@ -63,6 +63,9 @@ def hint_for(standing: Standing) -> Hint:
     if standing.allows(Activity.RECORD_BLOCKS):
         text = tr("Deux membres peuvent déclarer un bloc, que l’officiel autorise. C’est facultatif.")
         return Hint(text, Role.NEGOTIATOR, "blocks", tr("Passer aux bordereaux"), Cast.next_phase)
+    if standing.allows(Activity.INTERVENE):
+        text = tr("Seul l’officiel peut encore intervenir sur les ordres. C’est facultatif.")
+        return Hint(text, Role.OFFICIAL, "market", tr("Terminer cette phase"), Cast.next_phase)
     text = tr("L’officiel passe à la phase suivante : F9, ou le bouton en haut à droite.")
     return Hint(text, Role.OFFICIAL, "fixing", tr("Avancer pour moi"), Cast.next_phase)
 

@@ -3,6 +3,8 @@
 from functools import partial
 from typing import Any
 
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QTabBar
 
 from station.exchange.overview import Standing
@@ -64,6 +66,12 @@ class Workspace(Pages):
             shortcut(self, f"Ctrl+{position}", partial(self._bring, page), anywhere=True)
             self.tabs.setTabToolTip(position - 1, f"Ctrl+{position}")
         self._set_main_path_apart()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """After a lock, typing goes on where it stopped. Qt would give the focus to the header's first button."""
+        super().showEvent(event)
+        if not event.spontaneous():
+            QTimer.singleShot(0, self, lambda: (self.focusWidget() or self.tabs).setFocus())
 
     def suits(self, standing: Standing) -> bool:
         """Pages are built for one user under one rulebook."""

@@ -73,7 +73,7 @@ class MarketPage(Page[MarketData]):
         self.book = DepthPanel(client, rules)
         self.ticket = Ticket(client, standing) if instructs else None
         lower = column(*filter(None, [self.ticket]), self.register, grow=self.register)
-        left = split((self.watch, 42), (holding(lower), 58), stacked=True)
+        left = split((self.watch, 43), (holding(lower), 57), stacked=True)
         self.setLayout(column(split((left, 75), (self.book, 25)), margin=8))
         self._symbol = ""
         self.watch.selection_changed.connect(self._on_security)

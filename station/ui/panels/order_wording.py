@@ -53,7 +53,8 @@ def read_back(order: Order, line: WatchLine, rules: Rulebook) -> str:
         amount += tr(
             " coupon couru inclus, {clean} pied de coupon", clean=rules.money(value.clean(order.quantity, at))
         )
-    return f"{', '.join(parts)}. {amount}."
+    # Branch staff type for several members, and the ticket keeps the last one.
+    return f"{order.member} : {', '.join(parts)}. {amount}."
 
 
 def cautions(draft: Draft, line: WatchLine, rules: Rulebook) -> list[str]:

@@ -88,9 +88,10 @@ class Pages(Page[None]):
         self.tabs.tabBar().setExpanding(False)
         self.pages = [kind(client, standing) for kind in self.offered(standing)]
         for page in self.pages:
+            self.tabs.addTab(page, page.caption())
+            # Only now: in a page on its own the order is a ring, which Qt takes to be right already.
             if not isinstance(page, Pages):
                 tab_through_bars(page)
-            self.tabs.addTab(page, page.caption())
             page.stale.connect(self.stale)
         self.tabs.currentChanged.connect(self.stale)
         self.setLayout(column(self.tabs))

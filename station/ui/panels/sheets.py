@@ -29,6 +29,7 @@ class SheetsPage(Page[Data]):
 
     def __init__(self, client: Client, standing: Standing):
         super().__init__(client, standing)
+        self._acts = self.for_members or self.is_official  # the supervisor only looks on
         several = len(standing.members) > 1
         self.guidance = label(wrap=True)
         self.print_one = button(
@@ -90,7 +91,7 @@ class SheetsPage(Page[Data]):
 
     def awaiting(self) -> int:
         required = self.standing.rules.papers.sheets_required
-        return len(self.standing.sheets_missing) * (required and self._open)
+        return len(self.standing.sheets_missing) * (required and self._open and self._acts)
 
     def loader(self) -> Loader[Data]:
         return lambda desk, standing: (desk.ask(SheetBoard()), desk.ask(Register(None, MOST_ORDERS)))
@@ -101,6 +102,7 @@ class SheetsPage(Page[Data]):
         # The board looks to the coming fixing: after the last, it would ask for every sheet again.
         over = self._fixings_over
         self.board.empty = tr("Aucune feuille n’est attendue.") if over else tr("Aucun ordre à valider.")
+        self.orders.setVisible(not over)
         self.board.show_rows(() if over else lines, select_first=True)
         missing = ", ".join(self.standing.sheets_missing)
         if over:
@@ -157,7 +159,7 @@ class SheetsPage(Page[Data]):
         self.set_aside.setEnabled(self._open and bool(line and line.missing))
 
     def _may_issue(self, line: SheetProgress) -> bool:
-        return self._open and bool(line.orders) and (self.for_members or self.is_official)
+        return self._open and bool(line.orders) and self._acts
 
     @staticmethod
     def _standing_sheet(line: SheetProgress) -> int:

@@ -85,7 +85,7 @@ class SlipsPage(Page[Data]):
         return tr("Bordereaux")
 
     def awaiting(self) -> int:
-        return len(self.standing.slips_pending)
+        return len(self.standing.slips_pending) * (self.for_members or self.is_official)
 
     def loader(self) -> Loader[Data]:
         wanted = self._number

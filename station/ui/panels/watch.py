@@ -65,7 +65,7 @@ def watch_columns(rules: Rulebook, forming: bool) -> list[Column[WatchLine]]:
             tr("État"),
             lambda line: _state(line, rules),
             156 if rules.reduction.push_ratio else 118,  # room for "Imparfaitement équilibré"
-            colour=lambda line: theme.QUIET if _price(line) and not line.halted else theme.AMBER,
+            colour=_state_colour,
         ),
     ]
 
@@ -93,6 +93,12 @@ def _surplus(line: WatchLine) -> str:
 def _trend(line: WatchLine) -> str | None:
     change = (_price(line) or line.grid.reference) - line.grid.reference
     return theme.GOOD if change > 0 else theme.SELL if change < 0 else None
+
+
+def _state_colour(line: WatchLine) -> str:
+    traded = line.quote and line.quote.last and not line.quote.reserved
+    blocked = line.halted or (line.outcome and line.outcome.indicative and not _price(line))
+    return theme.QUIET if (_price(line) or traded) and not blocked else theme.AMBER
 
 
 def _state(line: WatchLine, rules: Rulebook) -> str:

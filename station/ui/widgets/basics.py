@@ -19,7 +19,7 @@ from PySide6.QtWidgets import (
 
 STRETCH = None
 Item = QWidget | QLayout | None
-PRINT_KEYS, DECIDE_KEYS = "Ctrl+P", "Ctrl+Return"  # the same on every page
+PRINT_KEYS, DECIDE_KEYS = "Ctrl+P", "Ctrl+Return Ctrl+Enter"  # the same on every page
 
 
 def label(text: str = "", kind: str = "", wrap: bool = False) -> QLabel:
@@ -56,14 +56,15 @@ class _Button(QPushButton):
 
 
 def button(text: str, action: Callable[[], object], kind: str = "", keys: str = "") -> QPushButton:
-    """`keys` press it from anywhere in its window, while it is in sight."""
+    """Any of the `keys` presses it from anywhere in its window, while it is in sight."""
     made = _Button(text)
     made.setProperty("kind", kind)
     made.setAutoDefault(False)
     made.clicked.connect(lambda: action())
+    for stroke in keys.split():
+        shortcut(made, stroke, made.click, anywhere=True)
     if keys:
-        made.setToolTip(QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText))
-        shortcut(made, keys, made.click, anywhere=True)
+        made.setToolTip(QKeySequence(keys.split()[-1]).toString(QKeySequence.SequenceFormat.NativeText))
     return made
 
 

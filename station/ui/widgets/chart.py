@@ -73,9 +73,9 @@ class Chart(QWidget):
             style = Qt.PenStyle.SolidLine if mark.main else Qt.PenStyle.DashLine
             painter.setPen(QPen(QColor(theme.INK if mark.main else theme.AMBER), 1, style))
             painter.drawLine(foot, QPointF(foot.x(), top))
-            self._caption(painter, foot.x(), top - 16, mark.label)
+            self._caption(painter, foot.x(), top - 16, mark.label, self._area.left() - 3)
 
-    def _caption(self, painter: QPainter, centre: float, top: float, text: str) -> None:
+    def _caption(self, painter: QPainter, centre: float, top: float, text: str, leftmost: float = 3) -> None:
         across = painter.fontMetrics().horizontalAdvance(text) + 2
-        left = max(3, min(self.width() - across - 3, centre - across / 2))
+        left = max(leftmost, min(self.width() - across - 3, centre - across / 2))
         painter.drawText(QRectF(left, top, across, 16), _CENTRED, text)
