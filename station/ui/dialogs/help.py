@@ -1,12 +1,11 @@
 """The user guides, in the window."""
 
 from PySide6.QtCore import Qt, QUrl
-from PySide6.QtGui import QColor, QImage, QTextCursor, QTextDocument, QTextTable
+from PySide6.QtGui import QImage, QTextCursor, QTextDocument, QTextTable
 from PySide6.QtWidgets import QTabWidget, QTextBrowser, QWidget
 
 from station.exchange.records import Role, User
 from station.paths import GUIDES
-from station.ui import theme
 from station.ui.dialogs.form import Dialog
 from station.ui.widgets.basics import STRETCH, button, column, row
 from station.wording import tr
@@ -49,7 +48,6 @@ class _Guide(QTextBrowser):
                 grid = table.format()
                 grid.setCellPadding(5)
                 grid.setBorder(0)
-                grid.setBackground(QColor(theme.GROUND))
                 table.setFormat(grid)
 
 
