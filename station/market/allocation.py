@@ -1,6 +1,7 @@
 """Who is served at the fixing price, and who trades with whom."""
 
 from collections.abc import Callable, Hashable, Sequence
+from functools import partial
 from itertools import groupby
 from math import gcd
 
@@ -16,13 +17,16 @@ def serve_in_turn(queue: Sequence[Order], volume: int) -> tuple[Fills, list[Orde
     """Serve each order in turn. Also returns the all-or-none orders that did not fit."""
     fills, passed = {}, []
     for order in queue:
-        if not volume:
+        quantity = order.quantity
+        if quantity <= volume:
+            fills[order.id] = quantity
+            volume -= quantity
+        elif not volume:
             break
-        if order.smallest_fill > volume:
+        elif order.smallest_fill > volume:
             passed.append(order)
         else:
-            fills[order.id] = min(order.quantity, volume)
-            volume -= fills[order.id]
+            fills[order.id], volume = volume, 0
     return fills, passed
 
 
@@ -53,15 +57,15 @@ def _pro_rata(orders: list[Order], volume: int, lot: int, remainders: Remainders
 
 
 def pair(buys: Fills, sells: Fills, price: Price) -> tuple[Match, ...]:
-    matches = []
+    matches, make = [], partial(tuple.__new__, Match)  # half the cost of calling Match
     sellers = iter(sells.items())
     seller, unsold = 0, 0
     for buyer, wanted in buys.items():
         while wanted:
             if not unsold:
                 seller, unsold = next(sellers)
-            quantity = min(wanted, unsold)
-            matches.append(Match(buyer, seller, quantity, price))
+            quantity = wanted if wanted < unsold else unsold
+            matches.append(make((buyer, seller, quantity, price)))
             wanted -= quantity
             unsold -= quantity
     return tuple(matches)

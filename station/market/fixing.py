@@ -51,8 +51,13 @@ def run_fixing(book: OrderBook, grid: Grid, rules: Rulebook, choices: Choices = 
     queues = [auction.queue(side, price) for side in Side]
     buys, sells = (auction.allocate(side, queue, outcome) for side, queue in zip(Side, queues, strict=True))
     fills = buys | sells
-    unserved = (order for queue in queues for order in queue if fills.get(order.id) != order.quantity)
-    short = sum(order.limit != price and order.condition is Condition.NONE for order in unserved)
+    short = sum(
+        order.limit != price and order.condition is Condition.NONE
+        for queue, side in zip(queues, (outcome.demand, outcome.supply), strict=True)
+        if side > outcome.volume
+        for order in queue
+        if fills.get(order.id) != order.quantity
+    )
     return Fixing(outcome, fills, pair(buys, sells, price), auction.curves.between(), short)
 
 

@@ -172,6 +172,6 @@ def test_a_long_reading_reports_progress_and_can_be_cancelled(floor):
 
 def test_the_mended_original_is_noticed_after_its_good_rows_were_taken(floor, load, tmp_path):
     load("orders", FAULTY, "--rejects", tmp_path / "rejects.csv")
-    mended = FAULTY.replace("ZZZ;achat;1O", "AAA;achat;15").replace(";5000;", ";990;")
+    mended = FAULTY.replace("ZZZ;achat;1O", "AAA;achat;15").replace(";5000", ";990")
     assert "en tout ou en partie" in load("orders", mended).stderr
     assert book(floor) == [(10, price(1000)), (20, price(1010))]
