@@ -25,6 +25,16 @@ def backups_of(book: Path) -> list[Path]:
     return sorted(backup_folder(book).glob("livre-*.db"), reverse=True)
 
 
+def latest_backed_up(book: Path) -> int:
+    """The last journal entry that a backup holds."""
+    return max(map(_last_entry, backups_of(book)), default=0)
+
+
+def _last_entry(backup: Path) -> int:
+    number = backup.stem.split("-")[1]
+    return int(number) if number.isdecimal() else 0
+
+
 def back_up(state: State) -> Path:
     """Each copy holds all earlier ones, so only the latest few are kept."""
     path, session = state.book.path, state.latest_session
@@ -49,8 +59,7 @@ def back_up(state: State) -> Path:
 def retire_later_backups(book: Path, entry: int, prefix: str) -> None:
     """Once a book goes back to `entry`, copies of what followed would pass for its latest."""
     for backup in backups_of(book):
-        number = backup.stem.split("-")[1]
-        if number.isdecimal() and int(number) > entry:
+        if _last_entry(backup) > entry:
             backup.replace(backup.with_name(f"{prefix}-{backup.name}"))
 
 

@@ -1,6 +1,7 @@
 """The book's one writer: it checks the sender's rights, applies a command, and commits it with its journal entry."""
 
 import json
+import logging
 import os
 import threading
 from collections.abc import Callable, Iterator
@@ -13,8 +14,9 @@ from uuid import uuid4
 
 from station.codec import decode, dumps, encode
 from station.exchange import passwords
-from station.exchange.backups import back_up
+from station.exchange.backups import back_up, latest_backed_up
 from station.exchange.box.kit import write_kits
+from station.exchange.messages import closing_entry
 from station.exchange.people import SignIn
 from station.exchange.records import Credential, Purpose, Role, User
 from station.exchange.requests import CLOCK, Actor, Command, Query, Receipt, View
@@ -51,6 +53,7 @@ class Exchange:
                 if not state.book.head().number:
                     raise book_file.damaged(path, "journal vide")
                 exchange._now(state.rules)
+                exchange._finish_backup()
         except BaseException:
             exchange.close()
             raise
@@ -225,10 +228,18 @@ class Exchange:
             raise
         return receipt
 
+    def _finish_backup(self) -> None:
+        """A station killed just after a close has not written the kits and the backup that follow it."""
+        closed = closing_entry(self._state, self._state.latest_session)
+        owed = self.book.path and latest_backed_up(self.book.path) < closed
+        if owed and (warning := self._with_backup(Receipt("")).warning):
+            logging.getLogger("station").warning(warning)
+
     def _with_backup(self, receipt: Receipt) -> Receipt:
         """The close stands even when its backup fails; the official is told."""
         text, warnings = receipt.text, [receipt.warning]
-        for what, write in (("la sauvegarde", back_up), ("l’écriture des kits de secours", write_kits)):
+        # The backup comes last, so that it shows that the kits were written too.
+        for what, write in (("l’écriture des kits de secours", write_kits), ("la sauvegarde", back_up)):
             try:
                 text += f" Sauvegarde : {copy.name}." if (copy := write(self._state)) else ""
             except Refusal as refusal:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from datetime import date
 
-from station.exchange.records import Message, Topic, Trade
+from station.exchange.records import Message, Session, Topic, Trade
 from station.exchange.requests import OVERSEERS, Actor, Query, Receipt, members_of
 from station.exchange.state import State
 from station.market.numbers import count, figure
@@ -45,7 +45,7 @@ class Messages(Query[tuple[Message, ...]]):
     def read(self, state: State, by: Actor) -> tuple[Message, ...]:
         messages = state.find(Message, newest=MOST_SHOWN, day=self.day, member=_addressed_to(state, by))
         messages += executions(state, by, self.day, MOST_SHOWN)
-        messages.sort(key=lambda message: (message.at, message.id <= 0, abs(message.id)), reverse=True)
+        messages.sort(key=lambda message: (message.entry, message.id <= 0, abs(message.id)), reverse=True)
         return tuple(_unsigned(message, by) for message in messages[:MOST_SHOWN])
 
 
@@ -68,6 +68,17 @@ class OneNotice(Query[Message]):
         if found is None:
             raise Refusal("not_found", "Ce numéro ne correspond à rien dans vos registres.")
         return found
+
+
+def opening_entry(state: State, day: date) -> int:
+    """The journal tells what came before a session opened. The clock cannot, since it may be set back."""
+    return state.find(Message, day=day, topic=Topic.SESSION, member="")[0].entry
+
+
+def closing_entry(state: State, session: Session | None) -> int:
+    """0 if this book did not close that session."""
+    told = session and state.one(Message, day=session.day, topic=Topic.SESSION, at=session.closed)
+    return told.entry if told else 0
 
 
 def last_notice(state: State, by: Actor) -> Message | None:
@@ -107,4 +118,4 @@ def _execution(trade: Trade, side: Side) -> Message:
         else f" ({trade.kind.label.lower()})."
     )
     key = -2 * trade.number - (side is Side.SELL)
-    return Message(key, trade.day, trade.at, "", Topic.EXECUTION, trade.party(side), text)
+    return Message(key, trade.day, trade.at, "", Topic.EXECUTION, trade.party(side), text, entry=trade.entry)

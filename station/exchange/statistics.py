@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from itertools import groupby
 
+from station.exchange.messages import closing_entry
 from station.exchange.powers.deductions import carried
 from station.exchange.powers.records import ClosingOrders, Event
 from station.exchange.records import FixingRecord, Message, Quote, Residual, Session, Topic, Trade, TradeKind
@@ -108,11 +109,11 @@ class Bulletin(Query[BulletinView]):
     def _notices(self, state: State) -> tuple[Message, ...]:
         """A notice given between two sessions is filed with the first, whose bulletin was out already."""
         before = state.one(Session, day__to=self.day - ONE_DAY)
-        since = before.closed if before else None
+        since = closing_entry(state, before)
         found = state.find(
             Message, day=[before.day if before else date.min, self.day], topic=Topic.NOTICE, member=""
         )
-        fresh = (notice for notice in found if notice.day == self.day or since is None or notice.at > since)
+        fresh = (notice for notice in found if notice.day == self.day or notice.entry > since)
         return tuple(replace(notice, author="") for notice in fresh)
 
 

@@ -111,7 +111,11 @@ class Book:
         table = self.tables[record]
         condition, values = _condition(where)
         query = _selection(table, condition, bool(newest))
-        return list(map(table.read, self._select(table, query, [*values, newest or -1])))
+        rows = self._select(table, query, [*values, newest or -1])
+        try:
+            return list(map(table.read, rows))
+        except (ValueError, TypeError):
+            raise book_file.damaged(self.path, f"table {table.name} illisible") from None
 
     def count_by(self, record: type[Any], column: str, **where: object) -> dict[Any, int]:
         condition, values = _condition(where)

@@ -36,6 +36,8 @@ class Target:
         found = check(self.moment, self.book, reports, self.before, self.whole)
         acknowledged = sum(report.startswith("acknowledged") for report in reports)
         cut_short = "end" not in reports
+        # The machine's pace drifts: steer so that about one kill in six falls just after the end.
+        self.seconds *= 1.04 if cut_short else 0.82
         if self.moment == "restoration":
             unacknowledged = cut_short and found == self.whole
         elif self.moment == "creation":
@@ -95,7 +97,7 @@ def main():
     for number in range(options.kills):
         target = targets[number % len(targets)]
         try:
-            counts[target.moment].update(target.kill(random.uniform(0, 1.1)))
+            counts[target.moment].update(target.kill(random.random()))
         except Exception as error:
             error.add_note(
                 f"Seed {options.seed}, kill {number + 1}, {target.moment}. See {target.book.parent}"

@@ -1,3 +1,4 @@
+from station.exchange import exchange
 from station.exchange.audit import audit_book
 from station.exchange.backups import backup_folder, backups_of, save_copy
 from station.exchange.restoration import last_sound_backup, restore_book
@@ -33,3 +34,11 @@ def test_backups_of_what_a_restoration_undid_are_kept_but_no_longer_the_latest(b
         floor.open().close()
         assert audit_book(last_sound_backup(book)).head == floor.head
     assert undone in [path.read_bytes() for path in backup_folder(book).glob("*.db")]
+
+
+def test_a_close_killed_before_its_backup_gets_it_on_reopening(book, monkeypatch):
+    with monkeypatch.context() as patch, reopened(book) as floor:
+        patch.setattr(exchange, "back_up", lambda state: None)
+        floor.close()
+    with reopened(book) as floor:
+        assert audit_book(backups_of(book)[0]).head == floor.head

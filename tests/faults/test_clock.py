@@ -1,9 +1,15 @@
 """A clock set back."""
 
 from station.exchange.autopilot import Autopilot
+from station.exchange.messages import Messages
 from station.exchange.people import ChangePassword
+from station.exchange.powers.events import DeclareEvent
+from station.exchange.powers.order_procedures import GroupOrders, Part
 from station.exchange.sessions import OpenSession
-from tests.support import refused
+from station.exchange.statistics import Bulletin
+from station.market.terms import EventKind, Side
+from tests.exchange.powers.acts import WHY, june
+from tests.support import price, refused
 
 HOUR, DAY = 3600, 86_400
 
@@ -65,3 +71,27 @@ def test_the_sign_in_delay_does_not_grow_with_the_step_back(floor):
         desk.sign_in("superviseur", "le bon mot")
     floor.clock.advance(-DAY)
     assert desk.sign_in("superviseur", "le bon mot").login == "superviseur"
+
+
+def test_a_grouped_order_waits_for_the_next_session_when_the_clock_is_set_back(new_floor):
+    floor = new_floor("brvm-2013").open()
+    floor.clock.advance(-60)
+    parts = (Part("un", 10), Part("deux", 20))
+    floor.member("A").submit(GroupOrders("A", "AAA", Side.BUY, price(1000), parts, "Gestion"))
+    floor.fix()
+    assert floor.resting() == {}
+
+
+def test_a_notice_given_after_the_close_reaches_the_next_bulletin(new_floor):
+    floor = new_floor("brvm-1998").open()
+    floor.close()
+    floor.clock.advance(-DAY)
+    floor.cast.decide(DeclareEvent("AAA", EventKind.DIVIDEND, june(30), price(30), short_notice=WHY))
+    floor.open().close()
+    assert ["AAA" in notice.text for notice in floor.official.ask(Bulletin(floor.day)).notices] == [True]
+
+
+def test_the_latest_message_stays_on_top(floor):
+    floor.clock.advance(-HOUR)
+    order = floor.buy(100, 1000)
+    assert floor.member("A").ask(Messages(floor.day))[0].order == order

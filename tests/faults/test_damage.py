@@ -4,6 +4,7 @@ from station.exchange.audit import audit_book
 from station.exchange.backups import backups_of, save_copy
 from station.market.refusal import Refusal
 from tests.faults.books import reopened
+from tests.support import refused
 
 PAGE = 4096
 DAMAGES = {
@@ -67,3 +68,9 @@ def test_with_no_sound_backup_the_damaged_book_stays_where_it_is(book, station):
     run = station("restore", book)
     assert (run.returncode, "aucune sauvegarde conforme" in run.stderr) == (2, True)
     assert book.read_bytes() == b"damaged"
+
+
+def test_a_garbled_cell_is_called_damage(book):
+    book.write_bytes(book.read_bytes().replace(b'{"reference":', b'\0"reference":'))
+    with refused("book_damaged"), reopened(book) as floor:
+        floor.close()

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from station.exchange.acceptance import accept
 from station.exchange.checks import check_in_good_standing, check_open_to_entry, check_phase, clean_text
-from station.exchange.messages import tell
+from station.exchange.messages import opening_entry, tell
 from station.exchange.numbering import ranked
 from station.exchange.orders import EnterOrder, Terms
 from station.exchange.powers.procedure import Power, Procedure, check_offered, requested
@@ -122,7 +122,7 @@ def introduce_grouped_orders(state: State, by: Actor) -> None:
     """Those filed before this session opened. Silence counts as acceptance."""
     for request in state.find(Request, status=list(RequestStatus), due=True):
         grouped = requested(request)
-        if not isinstance(grouped, GroupOrders) or request.at > state.session.opened:
+        if not isinstance(grouped, GroupOrders) or request.entry > opening_entry(state, state.session.day):
             continue
         status = RequestStatus.TACIT if request.status is RequestStatus.PENDING else request.status
         state.put(replace(request, status=status, due=False))
