@@ -17,6 +17,7 @@ from station.exchange.powers.records import (
 from station.exchange.records import (
     BlockStatus,
     Declaration,
+    FixingRecord,
     Member,
     Quote,
     Slip,
@@ -25,7 +26,7 @@ from station.exchange.records import (
     TradeKind,
 )
 from station.market.numbers import ONE
-from station.market.terms import Activity, EventKind
+from station.market.terms import Activity, EventKind, Side
 
 
 def errands(draws):
@@ -105,6 +106,8 @@ def _securities(draws, state):
     for security in state.securities():
         for measure in security.measures:
             yield from [("Resume", {"symbol": security.symbol, "kind": measure.kind})] * 2
+        if security.suspended:
+            yield "ChangeValidity", {"symbol": security.symbol}
         if security.barred:
             yield from [("BarOrderTypes", {"symbol": security.symbol, "barred": ()})] * 2
     if len(state.securities()) < 3:
@@ -115,12 +118,21 @@ def _securities(draws, state):
             {"amount": 0, "ratio": 2 * ONE} if kind is EventKind.SPLIT else {"amount": 12 * ONE, "ratio": 0}
         )
         yield "DeclareEvent", {"kind": kind, "short_notice": "Urgence", **terms}
-    for event in state.find(Event, newest=1, applied__from=draws.now.date() - timedelta(days=3)):
-        yield "DeductFromOrders", {"symbol": event.symbol}
+    for event in state.find(
+        Event, kind=EventKind.DIVIDEND, applied__from=draws.now.date() - timedelta(days=9)
+    ):
+        for order in state.open_orders(
+            symbol=event.symbol, session__to=event.applied - timedelta(days=1), newest=2
+        ):
+            yield "DeductFromOrders", {"symbol": event.symbol, "member": order.member}
 
 
 def _session(draws, state):
     day = state.session.day
+    if state.rules.grants("refuse_indication"):
+        for fixing in state.find(FixingRecord, day=day):
+            if fixing.outcome.bid and fixing.outcome.offer:
+                yield "RefuseIndication", {"symbol": fixing.symbol, "sides": (Side.BUY,)}
     if Activity.DECLARE_BLOCKS in state.phase.allows:
         size = 2 * 5_000_000 * ONE // draws.security.reference
         block = {"symbol": draws.security.symbol, "quantity": size, "price": draws.security.reference}

@@ -92,6 +92,7 @@ class Simulator:
             if self.random.random() < 0.5:
                 main.open(notice.day)
                 self._trade(main)
+                self._send(main, self.random.choice(["ChangeReference", "Suspend", "PurgeOrders"]))
             spare.official.submit(notice)
             self._finish(spare)
             merge = MergeHandover(spare.official.ask(HandoverFile()))

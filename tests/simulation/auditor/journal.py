@@ -29,6 +29,7 @@ class Entry:
     receipt: dict
     written: dict
     before: dict
+    numbers: dict  # every number that each order has borne
 
     def after(self, table, key):
         return self.written[table].get(key) or self.before[table][key]
@@ -75,6 +76,7 @@ def key_columns(database):
 def entries(database):
     """Each entry in turn. After the last, the tables that they built must be the book's own."""
     keys, tables, previous = key_columns(database), defaultdict(dict), "0" * 64
+    numbers = defaultdict(set)
     for number, row in enumerate(database.execute("SELECT * FROM journal ORDER BY number"), 1):
         require(row["number"] == number, "chain", f"entry {number} is missing")
         require(
@@ -85,10 +87,18 @@ def entries(database):
             rows = [dict(zip(change["columns"], cells, strict=True)) for cells in change["rows"]]
             written[table] = _by_key(rows, keys[table])
         yield Entry(
-            number, row["command"], json.loads(row["arguments"]), json.loads(row["receipt"]), written, tables
+            number,
+            row["command"],
+            json.loads(row["arguments"]),
+            json.loads(row["receipt"]),
+            written,
+            tables,
+            numbers,
         )
         for table, rows in written.items():
             tables[table].update(rows)
+        for key, order in written["orders"].items():
+            numbers[key].add(order["number"])
     for table, key in keys.items():
         stored = _by_key(map(dict, database.execute(f"SELECT * FROM {table}")), key)
         require(stored == tables[table], "rebuild", f"the journal does not give the table {table}")

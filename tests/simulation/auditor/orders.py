@@ -68,15 +68,25 @@ def _check_fills(entry):
             )
             traded[order["id"]] += trade["quantity"]
             if order["presents"]:
-                presented[order["member"], side, order["presents"]] += trade["quantity"]
+                presented[order["member"], side, order["symbol"], order["presents"]] += trade["quantity"]
+    traded += _taken_off_resting(entry, presented)
     for key in traded.keys() | entry.written["orders"].keys():
-        order, old = entry.after("orders", key), entry.before["orders"].get(key)
-        filled, due = order["filled"] - (old["filled"] if old else 0), traded[key]
-        if old and not old["form"] and (boxed := presented[old["member"], old["side"], old["number"]]):
-            # Where numbers run per security, two orders of a member can share one.
-            require(filled in (0, min(boxed, old["quantity"])), "titles", f"order {key} after the box")
-        else:
-            require(filled == due, "titles", f"order {key} gave {filled} titles and traded {due}")
+        earlier = entry.before["orders"].get(key, {"filled": 0})["filled"]
+        filled, due = entry.after("orders", key)["filled"] - earlier, traded[key]
+        require(filled == due, "titles", f"order {key} gave {filled} titles and traded {due}")
+
+
+def _taken_off_resting(entry, presented):
+    """What a box line trades leaves the order that it presents, even one renumbered since the kit."""
+    taken = Counter()
+    for (member, side, symbol, number), titles in presented.items():
+        for key, old in entry.before["orders"].items():
+            order = entry.after("orders", key)
+            named = number in entry.numbers[key] and symbol in (old["symbol"], order["symbol"])
+            withdrawn = order["status"] == "cancelled" and order["filled"] == old["filled"]
+            if named and (old["member"], old["side"], old["form"]) == (member, side, 0) and not withdrawn:
+                taken[key] = min(taken[key] + titles, old["quantity"])
+    return taken
 
 
 def _check_status(order):
