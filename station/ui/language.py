@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QApplication
 
 from station.paths import RESOURCES
 from station.ui.preferences import remembered
-from station.wording import install_translator
+from station.wording import install_translator, tr
 
 CONTEXT = "station"
 
@@ -23,3 +23,12 @@ def apply_language(qt: QApplication) -> None:
         QLocale.setDefault(QLocale(QLocale.Language.French))
         install_translator(str)
     qt.installTranslator(translator)
+
+
+def titled(title: str, detail: str) -> str:
+    """Both if there are both. French puts a space before the colon, and English does not."""
+    return tr("{title} : {detail}", title=title, detail=detail) if title and detail else title or detail
+
+
+def quoted(text: str) -> str:
+    return tr("« {text} »", text=text)

@@ -15,6 +15,7 @@ from station.ui.client import Client
 from station.ui.dialogs.password import change_password
 from station.ui.header import Header
 from station.ui.idle import IdleWatch
+from station.ui.language import titled
 from station.ui.sign_in import SignInScreen
 from station.ui.widgets.basics import column, holding, label, say
 from station.ui.workspace import Workspace
@@ -231,7 +232,7 @@ class MainWindow(QMainWindow):
         """What happens on another page must still be seen."""
         notice, execution = standing.last_notice, standing.last_execution
         if notice and notice != before.last_notice and notice.author != standing.user.login:
-            self._say(tr("Avis n° {n}", n=notice.number) + f" : {notice.text}", "warning")
+            self._say(titled(tr("Avis n° {n}", n=notice.number), notice.text), "warning")
         elif execution and execution != before.last_execution:
             self._say(execution.text, "good")
 

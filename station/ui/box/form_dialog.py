@@ -24,6 +24,7 @@ from station.ui.box.grid import LineGrid
 from station.ui.client import Client
 from station.ui.dialogs.files import choose_source
 from station.ui.dialogs.form import Dialog
+from station.ui.language import quoted, titled
 from station.ui.widgets import fields
 from station.ui.widgets.basics import STRETCH, button, column, label, row, say, shortcut
 from station.ui.widgets.drops import accept_drops
@@ -210,7 +211,7 @@ class FormEntry(Dialog):
                 if a != b and _KEYS[p] != "client"
             ]:
                 cells += [(number, position) for position in differing]
-                was = ", ".join(f"{tr(_TITLES[p])} « {LineGrid.cells_of(before)[p]} »" for p in differing)
+                was = ", ".join(f"{tr(_TITLES[p])} {quoted(LineGrid.cells_of(before)[p])}" for p in differing)
                 notes.append(tr("ligne {line} : la première saisie disait {was}", line=number, was=was))
         if cells:
             self._first_typing = None
@@ -255,6 +256,4 @@ class FormEntry(Dialog):
         if refusal.field == self.distinct.key:
             self.distinct.widget.show()
         faulty = fields.point_at([*self._heading, self.distinct], refusal)
-        say(
-            self.message, (f"{faulty.title} : " if faulty and faulty.title else "") + refusal.shown(), "error"
-        )
+        say(self.message, titled(faulty.title if faulty else "", refusal.shown()), "error")

@@ -19,10 +19,10 @@ from station.files.order_file import LIMIT
 from station.files.reading import Source
 from station.market.box import FormLine
 from station.market.numbers import count, figure
-from station.wording import tr
+from station.wording import later, tr
 
 _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
-_HINTS = {"side": "A / V", "origin": "C / NC"}
+_HINTS = {"side": later("A / V"), "origin": later("C / NC")}
 
 
 class _EnterMovesOn(QStyledItemDelegate):
@@ -46,7 +46,7 @@ class LineGrid(QTableWidget):
     def __init__(self) -> None:
         super().__init__(8, len(FORM_COLUMNS))
         self.setHorizontalHeaderLabels(
-            [tr(c.title) + f" ({_HINTS.get(c.key)})" * (c.key in _HINTS) for c in FORM_COLUMNS]
+            [tr(c.title) + (f" ({tr(_HINTS[c.key])})" if c.key in _HINTS else "") for c in FORM_COLUMNS]
         )
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         self.verticalHeader().setDefaultSectionSize(27)
@@ -64,13 +64,13 @@ class LineGrid(QTableWidget):
 
     @staticmethod
     def cells_of(line: FormLine) -> list[str]:
-        limit = figure(line.limit) if line.limit else "au mieux"
+        limit = figure(line.limit) if line.limit else tr("au mieux")
         return [
             line.symbol,
-            line.side.label,
+            tr(line.side.label),
             count(line.quantity),
             limit,
-            line.origin.label,
+            tr(line.origin.label),
             str(line.presents or ""),
             line.client,
         ]

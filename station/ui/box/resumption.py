@@ -40,7 +40,7 @@ def _discrepancy_columns() -> list[Column[Discrepancy]]:
     return [
         Column(tr("Séance"), lambda found: day(found.day), 84),
         Column(
-            tr("Écart"),
+            tr("Écart constaté"),
             lambda found: found.text,
             700,
             colour=lambda found: None if found.ruling else theme.SELL,

@@ -1,15 +1,18 @@
 """One book under every rulebook, side by side."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from operator import itemgetter
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from station.exchange.desk import Desk
 from station.exchange.market_views import CompareRulebooks
+from station.exchange.overview import Overview
 from station.files.rulebooks import built_in_rulebooks
 from station.market.comparison import Verdict, side_by_side
-from station.market.explanation import Reason
+from station.market.explanation import Reason, explain, headline
+from station.market.rulebook import Rulebook
 from station.ui.client import Client
 from station.ui.dialogs.form import Dialog
 from station.ui.widgets.basics import STRETCH, button, column, label, row, split
@@ -36,8 +39,11 @@ class Comparison(Dialog):
         self.take_most_of_screen()
         self.open()
 
-        def load(desk: Desk) -> tuple[Verdict, ...]:
-            return desk.ask(CompareRulebooks(symbol, tuple(rules.text for rules in built_in_rulebooks())))
+        def load(desk: Desk) -> list[Verdict]:
+            others = built_in_rulebooks()
+            verdicts = desk.ask(CompareRulebooks(symbol, tuple(rules.text for rules in others)))
+            named = {rules.venue.name: rules for rules in (*others, desk.ask(Overview()).rules)}
+            return [_translated(verdict, named[verdict.rulebook]) for verdict in verdicts]
 
         client.run(self, load, self._display, slow=True)
 
@@ -55,6 +61,16 @@ class Comparison(Dialog):
         self.reasons.addTab(Reasons(summary), tr("Où ils s’écartent de {name}", name=verdicts[0].rulebook))
         for verdict in verdicts:
             self.reasons.addTab(Reasons(verdict.reasons), verdict.rulebook)
+
+
+def _translated(verdict: Verdict, rules: Rulebook) -> Verdict:
+    """The exchange words a verdict in French. A parting that is not one of its steps stays so."""
+    outcome, grid, parting = verdict.outcome, verdict.grid, verdict.parting
+    reasons = explain(outcome, grid, rules, tr)
+    said = {french.text: reason for french, reason in zip(verdict.reasons, reasons, strict=True)}
+    if parting and parting.text in said:
+        parting = replace(said[parting.text], article=parting.article)
+    return replace(verdict, headline=headline(outcome, grid, rules, tr), reasons=reasons, parting=parting)
 
 
 def _differing(cells: list[str]) -> str | None:

@@ -26,6 +26,7 @@ from station.market.terms import Activity, Origin, Side
 from station.ui import theme
 from station.ui.client import Client
 from station.ui.dialogs.form import Form, ask_reason, confirm
+from station.ui.language import titled
 from station.ui.panels.columns import side_column
 from station.ui.panels.page import Loader, Page
 from station.ui.widgets import fields
@@ -303,7 +304,7 @@ def _state(line: BlockLine) -> str:
     detail = (
         tr("transaction n° {number}", number=declaration.trade) if declaration.trade else declaration.reason
     )
-    return tr(declaration.status.label) + f" : {detail}" * bool(detail)
+    return titled(tr(declaration.status.label), detail)
 
 
 def _colour(line: BlockLine) -> str:

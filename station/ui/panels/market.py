@@ -18,6 +18,7 @@ from station.ui.dialogs.compare import Comparison
 from station.ui.dialogs.form import ask_reason
 from station.ui.dialogs.history import show_history
 from station.ui.importing.entry_points import import_button
+from station.ui.language import titled
 from station.ui.panels.depth import DepthPanel
 from station.ui.panels.page import Loader, Page
 from station.ui.panels.register import RegisterTable, order_columns
@@ -163,7 +164,7 @@ class MarketPage(Page[MarketData]):
             ask_reason(
                 self,
                 self.client,
-                f"{verb} : {symbol}",
+                titled(verb, symbol),
                 text,
                 verb,
                 lambda reason: (Resume if resuming else Suspend)(symbol, reason),

@@ -7,6 +7,7 @@ from station.market.orders import Order
 from station.market.refusal import cited
 from station.market.rulebook import Rulebook
 from station.market.terms import Condition
+from station.ui.language import titled
 from station.wording import tr
 
 UNUSUAL_AMOUNT = 25_000_000 * ONE
@@ -54,7 +55,7 @@ def read_back(order: Order, line: WatchLine, rules: Rulebook) -> str:
             " coupon couru inclus, {clean} pied de coupon", clean=rules.money(value.clean(order.quantity, at))
         )
     # Branch staff type for several members, and the ticket keeps the last one.
-    return f"{order.member} : {', '.join(parts)}. {amount}."
+    return titled(order.member, f"{', '.join(parts)}. {amount}.")
 
 
 def cautions(draft: Draft, line: WatchLine, rules: Rulebook) -> list[str]:

@@ -25,7 +25,7 @@ def _of_bond(title: str, width: int, text: Callable[[Bond], str]) -> Column[Watc
 def _exported(key: str) -> Column[WatchLine]:
     """Not shown, but needed for the export to import again whole."""
     position, known = next((p, column) for p, column in enumerate(SECURITIES.columns) if column.key == key)
-    return Column(known.title, lambda line: shown_security(line.security)[position], 0, known.numeric)
+    return Column(tr(known.title), lambda line: shown_security(line.security)[position], 0, known.numeric)
 
 
 class SecuritiesPage(ListPage[WatchLine]):
@@ -39,8 +39,10 @@ class SecuritiesPage(ListPage[WatchLine]):
             Column(tr("Nature"), lambda line: tr(line.security.kind.label), 74),
             Column(tr("Compartiment"), lambda line: line.security.compartment, 130),
             Column(tr("Référence"), lambda line: figure(line.grid.reference), 72, True),
-            Column(tr("Seuil bas"), lambda line: figure(line.grid.low) if line.grid.low else "", 68, True),
-            Column(tr("Seuil haut"), lambda line: figure(line.grid.high) if line.grid.high else "", 72, True),
+            Column(tr("Seuil bas"), lambda line: figure(line.grid.low) if line.grid.low else "", 96, True),
+            Column(
+                tr("Seuil haut"), lambda line: figure(line.grid.high) if line.grid.high else "", 100, True
+            ),
             Column(tr("Pas"), lambda line: figure(line.grid.tick), 42, True),
             Column(tr("Quotité"), lambda line: count(line.grid.lot), 56, True),
             _of_bond(tr("Nominal"), 66, lambda bond: figure(bond.nominal)),

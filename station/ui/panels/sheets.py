@@ -13,6 +13,7 @@ from station.printing.paper import Paper
 from station.ui import theme
 from station.ui.client import Client
 from station.ui.dialogs.form import ask_reason, confirm
+from station.ui.language import quoted
 from station.ui.panels.market import MOST_ORDERS
 from station.ui.panels.page import Loader, Page
 from station.ui.panels.register import order_columns
@@ -113,7 +114,7 @@ class SheetsPage(Page[Data]):
             )
         elif not self._open:
             phases = ", ".join(
-                f"« {tr(p.name)} »" for p in self.standing.phases if Activity.SHEETS in p.allows
+                quoted(tr(p.name)) for p in self.standing.phases if Activity.SHEETS in p.allows
             )
             say(
                 self.guidance,

@@ -19,6 +19,7 @@ from station.market.orders import Order
 from station.market.refusal import Refusal
 from station.market.terms import Condition, Origin, Side, Validity
 from station.ui.client import Client
+from station.ui.language import titled
 from station.ui.panels.order_wording import cautions, limits_hint, read_back
 from station.ui.powers.asking import moment_field
 from station.ui.widgets import fields
@@ -324,4 +325,4 @@ class Ticket(QFrame):
             return
         self.send.setText(tr("Envoyer  ↵") if self._reviewed else tr("Vérifier  ↵"))
         faulty = fields.point_at(self._fields, refusal)
-        say(self.message, (f"{faulty.title} : " if faulty else "") + refusal.shown(), "error")
+        say(self.message, titled(faulty.title if faulty else "", refusal.shown()), "error")

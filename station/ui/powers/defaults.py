@@ -8,6 +8,7 @@ from station.exchange.powers.records import Default, DefaultStage, Failure
 from station.market.numbers import count, figure, moment
 from station.ui import theme
 from station.ui.client import Client
+from station.ui.language import titled
 from station.ui.panels.columns import titles
 from station.ui.panels.page import Loader, Page
 from station.ui.powers.asking import ask
@@ -33,8 +34,8 @@ class DefaultsPage(Page[Sequence[Default]]):
             Column(tr("Nature"), lambda found: tr(found.failure.label), 190),
             Column(
                 tr("Transaction"),
-                lambda found: (
-                    f"{found.trade} : {count(found.quantity)} {found.symbol} × {figure(found.price)}"
+                lambda found: titled(
+                    str(found.trade), f"{count(found.quantity)} {found.symbol} × {figure(found.price)}"
                 ),
                 200,
             ),

@@ -23,6 +23,7 @@ from station.market.terms import EventKind
 from station.ui import theme
 from station.ui.client import Client
 from station.ui.importing.entry_points import import_button
+from station.ui.language import titled
 from station.ui.panels.page import Loader, Page
 from station.ui.powers.asking import ask, member_field, symbol_field
 from station.ui.widgets import fields
@@ -52,7 +53,7 @@ class EventsPage(Page[Data]):
             Column(tr("Valeur"), lambda event: event.symbol, 70, bold=True),
             Column(
                 tr("Événement"),
-                lambda event: tr(event.kind.label) + f" : {event.becomes}" * bool(event.becomes),
+                lambda event: titled(tr(event.kind.label), event.becomes),
                 240,
             ),
             Column(tr("Montant"), lambda event: figure(event.amount) if event.amount else "", 80, True),

@@ -30,6 +30,7 @@ from station.market.securities import Security, band_of
 from station.market.terms import Feature, MeasureKind, Side
 from station.ui import theme
 from station.ui.client import Client
+from station.ui.language import titled
 from station.ui.panels.page import Loader, Page
 from station.ui.powers.asking import Ticks, ask, moment_field
 from station.ui.widgets import fields
@@ -142,7 +143,7 @@ class MeasuresPage(Page[Sequence[WatchLine]]):
             )
         if lines and kind is not MeasureKind.PRICE_ASIDE and self.standing.rules.powers.secondary_lines:
             shown.append(Ticks("secondary", tr("Lignes secondaires"), fields.plain_options(lines), lines))
-        self._ask(f"{tr(kind.label)} : {security.symbol}", Suspend, *shown, symbol=security.symbol, kind=kind)
+        self._ask(titled(tr(kind.label), security.symbol), Suspend, *shown, symbol=security.symbol, kind=kind)
 
     def _lift(self, security: Security) -> None:
         kind = fields.Choice(
@@ -219,7 +220,7 @@ class MeasuresPage(Page[Sequence[WatchLine]]):
         ]
 
         def act(title: str, command: Callable[..., Command], shown: Fields, security: Security) -> None:
-            self._ask(f"{title} : {security.symbol}", command, *shown(security), symbol=security.symbol)
+            self._ask(titled(title, security.symbol), command, *shown(security), symbol=security.symbol)
 
         return {
             f"{title}…": self._on_selected(partial(act, title, command, shown))

@@ -25,6 +25,7 @@ from station.printing.certificates import attestation, public_register
 from station.printing.paper import Paper
 from station.ui.client import Client
 from station.ui.dialogs.form import ask_reason, confirm
+from station.ui.language import titled
 from station.ui.panels.blocks import declaration_columns, in_words
 from station.ui.panels.page import Loader, Page
 from station.ui.powers.asking import Ticks, ask, member_field, symbol_field
@@ -216,7 +217,7 @@ class OffMarketPage(Page[Data]):
                 confirm(
                     self,
                     self.client,
-                    f"{verb} : {tr(declaration.kind.label)}",
+                    titled(verb, tr(declaration.kind.label)),
                     text,
                     verb,
                     command(declaration.number),

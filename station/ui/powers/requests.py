@@ -14,6 +14,7 @@ from station.market.terms import Side
 from station.ui import theme
 from station.ui.client import Client
 from station.ui.dialogs.form import ask_reason, confirm
+from station.ui.language import titled
 from station.ui.panels.page import Loader, Page
 from station.ui.powers.asking import ask, member_field, symbol_field
 from station.ui.widgets import fields
@@ -176,4 +177,4 @@ def _parts(text: str) -> tuple[Part, ...]:
 def _state(request: Request) -> str:
     if request.status is RequestStatus.PENDING:
         return tr("Attend : {roles}", roles=", ".join(tr(role.label).lower() for role in request.awaits))
-    return tr(request.status.label) + f" : {request.answer}" * bool(request.answer)
+    return titled(tr(request.status.label), request.answer)

@@ -6,13 +6,13 @@ from functools import partial
 from station.exchange.desk import Desk
 from station.exchange.overview import Letterhead, Standing, Stationery
 from station.exchange.people import SetFees
-from station.exchange.powers.annulments import AnnulPrice, AnnulTrade, CorrectTrade, in_words
+from station.exchange.powers.annulments import AnnulPrice, AnnulTrade, CorrectTrade
 from station.exchange.powers.defaults import NoticeDefault
 from station.exchange.powers.records import Failure
 from station.exchange.records import Fees, Role, Session, Trade
 from station.exchange.sessions import Sessions
 from station.exchange.trades import Trades
-from station.market.numbers import day, figure
+from station.market.numbers import count, day, figure
 from station.market.terms import Origin, Side
 from station.printing.advices import client_advice, transaction_notice
 from station.printing.paper import Paper
@@ -121,7 +121,7 @@ class TradesPage(Page[Data]):
         self.preview(papers)
 
     def _annul(self, trade: Trade) -> None:
-        intro = f"{in_words(trade)}. " + tr(
+        intro = f"{_in_words(trade)}. " + tr(
             "Les bordereaux, les statistiques et la référence seront corrigés. Les ordres ne sont pas rétablis."
         )
         ask(
@@ -160,7 +160,7 @@ class TradesPage(Page[Data]):
             tr("Signaler un défaut"),
             NoticeDefault,
             [failure, fields.reason_field()],
-            in_words(trade),
+            _in_words(trade),
             number=trade.number,
         )
 
@@ -175,7 +175,7 @@ class TradesPage(Page[Data]):
             tr("Demander une correction"),
             CorrectTrade,
             [quantity, origin, client, fields.reason_field()],
-            in_words(trade),
+            _in_words(trade),
             member=trade.party(side),
             number=trade.number,
         )
@@ -190,3 +190,14 @@ class TradesPage(Page[Data]):
         }
         shown = [fields.figure_field(key, title, getattr(fees, key)) for key, title in titles.items()]
         ask(self, self.client, tr("Tarif des avis d’opéré"), lambda **values: SetFees(Fees(**values)), shown)
+
+
+def _in_words(trade: Trade) -> str:
+    return tr(
+        "La transaction n° {number} du {day} ({quantity} {symbol} à {price})",
+        number=trade.number,
+        day=day(trade.day),
+        quantity=count(trade.quantity),
+        symbol=trade.symbol,
+        price=figure(trade.price),
+    )
