@@ -10,14 +10,15 @@ from station.paths import RESOURCES, text_font_file
 
 BUY, SELL, GOOD, AMBER = "#1759b8", "#b3261e", "#1b6e3c", "#8f5400"
 INK, QUIET, LINE, GROUND, NAVY = "#17202e", "#566377", "#d3d9e3", "#f4f6fa", "#14263f"
+FACE, PIXELS = "Source Sans Pro", 14
 SIDE = {Side.BUY: BUY, Side.SELL: SELL}
 
 
 def apply_theme(application: QApplication) -> None:
     for weight in ("Regular", "Semibold", "Bold"):
         QFontDatabase.addApplicationFont(str(text_font_file(weight)))
-    font = QFont("Source Sans Pro")
-    font.setPixelSize(14)
+    font = QFont(FACE)
+    font.setPixelSize(PIXELS)
     application.setStyle("Fusion")
     application.setFont(font)
     # A light palette whatever the desktop's, since the colours carry meaning.
@@ -31,6 +32,8 @@ def apply_theme(application: QApplication) -> None:
     names = {"buy": BUY, "sell": SELL, "good": GOOD, "amber": AMBER, "ink": INK, "quiet": QUIET, "line": LINE}
     names |= {"ground": GROUND, "navy": NAVY, "arrow": f'"{(RESOURCES / "icons" / "arrow.svg").as_posix()}"'}
     application.setStyleSheet(
-        Template((RESOURCES / "theme.qss").read_text(encoding="utf-8")).safe_substitute(names)
+        Template((RESOURCES / "theme.qss").read_text(encoding="utf-8")).safe_substitute(
+            names, face=FACE, size=PIXELS
+        )
     )
     application.setWindowIcon(QIcon(str(RESOURCES / "icons" / "station.svg")))

@@ -1,9 +1,11 @@
 """What the window shows that depends on the rulebook."""
 
 import pytest
-from PySide6.QtWidgets import QComboBox, QLineEdit
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QComboBox, QLineEdit, QTableView
 
 from station.market.terms import Activity, Origin
+from station.ui.theme import FACE, PIXELS
 from tests.support import bond, equity
 from tests.ui.keyboard import Key, control
 from tests.ui.screen import plain
@@ -82,3 +84,14 @@ def test_the_comparison_names_the_article_where_the_rulebooks_part(floor, sit_at
     assert ("Cours", "1 000", "1 020") in screen.rows("comparaison", "", "sgbv", "bvmac")
     summary = plain(screen.top.reasons.currentWidget().toPlainText())
     assert "bvmac — Sens du solde" in summary and "art. 3.1" in summary
+
+
+def test_tables_keep_the_stations_typeface_where_the_desktop_has_its_own(floor, sit_at, themed):
+    themed.setFont(QFont("Serif", 8), "QAbstractItemView")
+    try:
+        tables = sit_at(floor, "negociateur-1").window.findChildren(QTableView)
+        for table in tables:
+            table.ensurePolished()
+        assert {(table.font().family(), table.font().pixelSize()) for table in tables} == {(FACE, PIXELS)}
+    finally:
+        themed.setFont(themed.font())
