@@ -8,6 +8,7 @@ from importlib import import_module
 from pathlib import Path
 
 from station import __version__
+from station.compact import collect_rarely
 from station.market.refusal import Refusal
 
 BAD_INPUT = 2
@@ -19,6 +20,7 @@ def main(arguments: list[str] | None = None) -> int:
             # A Windows pipe defaults to a code page that lacks half of our typography.
             stream.reconfigure(encoding="utf-8", errors="replace")
     options = parser().parse_args(arguments)
+    collect_rarely()
     module, _, function = options.run.partition(":")
     try:
         status: int = getattr(import_module(f"station.cli.{module}"), function or "run")(options)

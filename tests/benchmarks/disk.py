@@ -7,6 +7,7 @@ from functools import partial
 from multiprocessing import get_context
 from statistics import median
 
+from station.compact import collect_rarely
 from station.exchange.fixings import RunFixing
 from station.exchange.orders import EnterOrder, Terms
 from station.files.reading import match_columns, open_source
@@ -97,6 +98,7 @@ def import_register(desk, path):
 
 
 def import_and_fix(folder, how_many, levels):
+    collect_rarely()  # as the command line does
     path = write_register(folder / f"{how_many}-{levels}.csv", how_many, levels)
     with bare_table(path.with_suffix(".bare")) as connection, path.open(encoding="utf-8") as text:
         bare = timed(lambda: commit(connection, csv.reader(text, delimiter=";")))
