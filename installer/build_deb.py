@@ -29,6 +29,8 @@ LEFT_OUT = [
     ),
     *("_crypt.*", "curses", "_curses*", "dbm", "_dbm*", "_gdbm*", "nis.*", "ossaudiodev*", "readline*"),
 ]
+# Qt needs them and most Debian desktops lack them, so an offline installation would fail.
+XCB_HELPERS = ["libxcb-cursor0", "libxcb-icccm4", "libxcb-image0", "libxcb-keysyms1", "libxcb-render-util0"]
 FILES = {
     "installer/debian/station": "usr/bin/station",
     "installer/debian/parquet-station.desktop": "usr/share/applications/parquet-station.desktop",
@@ -56,7 +58,10 @@ def main() -> None:
 
     python_version = copy_interpreter(home)
     add_packages(work, home, python_version)
-    notices = third_party_notices(home / "packages", Path(f"/usr/share/doc/python{python_version}/copyright"))
+    copy_helpers(home / "packages" / "PySide6" / "Qt" / "lib")
+    borrowed = [f"python{python_version}", *XCB_HELPERS]
+    licences = {name: Path("/usr/share/doc", name, "copyright") for name in borrowed}
+    notices = third_party_notices(home / "packages", licences)
     write(tree / "usr/share/doc/parquet-station/copyright", notices)
     for source, target in FILES.items():
         write(tree / target, (ROOT / source).read_text(encoding="utf-8"))
@@ -101,6 +106,12 @@ def add_packages(work: Path, home: Path, python_version: str) -> None:
     qt_trim.trim(packages)
 
 
+def copy_helpers(qt_libraries: Path) -> None:
+    for path in map(Path, run("dpkg-query", "--listfiles", *XCB_HELPERS).split()):
+        if path.stem.endswith(".so"):  # the name that Qt asks for, without the minor version
+            shutil.copy(path, qt_libraries)
+
+
 def system_dependencies(work: Path, home: Path) -> str:
     """The packages of the libraries that the bundle links to. One that is not installed here fails the build."""
     libraries = sorted(path for path in home.rglob("*.so*") if path.is_file())
@@ -110,6 +121,7 @@ def system_dependencies(work: Path, home: Path) -> str:
         work / "debian" / "control",
         "Source: parquet-station\n\nPackage: parquet-station\nArchitecture: any\n",
     )
+    private += [f"-x{name}" for name in XCB_HELPERS]
     found = run("dpkg-shlibdeps", "-O", "--warnings=0", *private, home / "python", *libraries, cwd=work)
     return found.strip().removeprefix("shlibs:Depends=")
 

@@ -32,7 +32,7 @@ def main() -> None:
     write_command_line(packages / "pip" / "_vendor" / "distlib" / "t64.exe", tree / "bin" / "station.exe")
     payload.drop_unused(packages)
     qt_trim.trim(packages)
-    notices = third_party_notices(packages, tree / "LICENSE.txt")
+    notices = third_party_notices(packages, {"Python": tree / "LICENSE.txt"})
     (tree / "licences.txt").write_text(notices, encoding="utf-8", newline="\r\n")
     for source in (RECIPES / "windows" / "windowed.py", ROOT / "resources" / "icons" / "station.ico"):
         (tree / source.name).write_bytes(source.read_bytes())

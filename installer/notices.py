@@ -2,6 +2,7 @@
 
 import re
 import sys
+from collections.abc import Mapping
 from importlib.metadata import Distribution, distributions
 from pathlib import Path
 
@@ -9,8 +10,9 @@ _TEXTS = Path(__file__).with_name("licences")
 _LICENCE_FILE = re.compile(r"(licen[cs]e|copying|notice)|.*[-_.]licen[cs]e", re.IGNORECASE)
 
 
-def third_party_notices(packages: Path, python_licence: Path) -> str:
-    sections = [_read(_TEXTS / "preamble.txt"), _section("Python", _read(python_licence))]
+def third_party_notices(packages: Path, others: Mapping[str, Path]) -> str:
+    """`others` gives the licence file of what is no Python package."""
+    sections = [_read(_TEXTS / "preamble.txt"), *(_section(name, _read(others[name])) for name in others)]
     for found in sorted(distributions(path=[str(packages)]), key=lambda found: found.name.lower()):
         if found.name != "parquet-station":
             sections.append(_section(f"{found.name} {found.version}", _terms(found)))

@@ -50,4 +50,4 @@ def test_a_gpl_only_module_fails_the_build(recipe, tmp_path, files):
 def test_a_package_without_a_licence_fails_the_build(recipe, tmp_path):
     files = {"python.txt": "PSF", "a-1.dist-info/METADATA": "Name: a\nVersion: 1\n"}
     with pytest.raises(SystemExit, match="a states no licence"):
-        recipe("notices").third_party_notices(lay(tmp_path, files), tmp_path / "python.txt")
+        recipe("notices").third_party_notices(lay(tmp_path, files), {"Python": tmp_path / "python.txt"})
