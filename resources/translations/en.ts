@@ -484,8 +484,8 @@ Fingerprint to give to the stations:
       <translation>No holidays.</translation>
     </message>
     <message>
-      <source>Aucun membre. Ajoutez chaque {word} admis à négocier.</source>
-      <translation>No members. Add each {word} admitted to trade.</translation>
+      <source>Aucun membre. Ajoutez chaque {word} de la place.</source>
+      <translation>No members. Add each {word} of the exchange.</translation>
     </message>
     <message>
       <source>Aucun message.</source>

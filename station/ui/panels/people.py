@@ -30,7 +30,7 @@ class MembersPage(ListPage[Member]):
             Column(tr("Antenne"), lambda member: member.branch, 140),
             Column(tr("Actif"), lambda member: _yes(member.active), 60),
         ]
-        empty = tr("Aucun membre. Ajoutez chaque {word} admis à négocier.", word=standing.rules.venue.member)
+        empty = tr("Aucun membre. Ajoutez chaque {word} de la place.", word=standing.rules.venue.member)
         super().__init__(client, standing, columns, lambda member: member.code, empty)
 
     def caption(self) -> str:
