@@ -3,6 +3,8 @@
 import ctypes
 import os
 import sys
+from importlib.util import find_spec
+from pathlib import Path
 
 from station.market.refusal import Refusal
 
@@ -57,7 +59,7 @@ def explain_missing() -> None:
 
 
 def check_libraries(libraries: dict[str, str]) -> None:
-    missing = [name for name in libraries if not _loads(name)]
+    missing = [name for name in libraries if not (_comes_with_qt(name) or _loads(name))]
     if missing:
         raise Refusal(
             "missing_library",
@@ -65,6 +67,12 @@ def check_libraries(libraries: dict[str, str]) -> None:
             libraries=", ".join(missing),
             packages=" ".join(libraries[name] for name in missing),
         )
+
+
+def _comes_with_qt(library: str) -> bool:
+    """The Debian package adds a few to Qt's own folder."""
+    qt = find_spec("PySide6")
+    return bool(qt and qt.origin and (Path(qt.origin).parent / "Qt" / "lib" / library).exists())
 
 
 def _loads(library: str) -> bool:
