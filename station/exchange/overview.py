@@ -11,8 +11,10 @@ from station.exchange.powers.procedure import may_answer
 from station.exchange.powers.records import Request, RequestStatus
 from station.exchange.records import (
     BlockStatus,
+    Charged,
     Credential,
     Declaration,
+    Fees,
     Member,
     Message,
     Printed,
@@ -23,6 +25,7 @@ from station.exchange.records import (
     Site,
     Slip,
     SlipStatus,
+    Trade,
     TradeKind,
     User,
 )
@@ -170,6 +173,7 @@ class Letterhead:
     members: dict[str, Member]
     securities: dict[str, Security]
     names: dict[str, str]  # by login
+    charged: dict[str, Fees]  # by paper
 
     @property
     def rules(self) -> Rulebook:
@@ -197,6 +201,7 @@ class Stationery(Query[Letterhead]):
                 for login, user in state.all(User).items()
                 if by.user.role in OVERSEERS or user.member in ("", *members)
             },
+            {found.paper: found.fees for found in state.find(Charged, day=self.day, member=list(members))},
         )
 
 
@@ -222,7 +227,15 @@ class RecordPrinting(Command):
     def apply(self, state: State, by: Actor) -> Receipt:
         for paper, copies in zip(self.papers, Copies(self.papers).read(state, by), strict=True):
             state.put(Printed(paper, copies + 1))
+            if not copies:
+                _keep_tariff(state, paper)
         return Receipt(f"{len(self.papers)} document(s) édité(s).")
+
+
+def _keep_tariff(state: State, paper: str) -> None:
+    match paper.split("/"):
+        case ["advice", number, "advice", _, member] if trade := state.one(Trade, number=number):
+            state.put(Charged(paper, trade.day, member, state.all(Member)[member].fees))
 
 
 def _check_paper_is_own(state: State, by: Actor, paper: str) -> None:

@@ -374,6 +374,16 @@ class Printed:
 
 
 @dataclass(frozen=True)
+class Charged:
+    """The tariff with which a client's advice was first printed, so that a duplicate shows the same amounts."""
+
+    paper: str
+    day: date
+    member: str
+    fees: Fees
+
+
+@dataclass(frozen=True)
 class StationAccess:
     key: str
     name: str

@@ -45,4 +45,5 @@ TABLES = (
     Table("stations", records.StationAccess, ("key",)),
     Table("imports", records.Imported, ("digest",)),
     Table("printed", records.Printed, ("paper",)),
+    Table("charged", records.Charged, ("paper",), (("day",),)),
 )

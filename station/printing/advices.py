@@ -19,13 +19,14 @@ def transaction_notice(head: Letterhead, trade: Trade, side: Side) -> Paper:
 
 
 def client_advice(head: Letterhead, trade: Trade, side: Side) -> Paper:
-    """It applies the member's tariff as it stands when printed. A counterpart is at a net price (brvm 2612)."""
+    """It applies the member's tariff as it stood when first printed. A counterpart is at a net price (brvm 2612)."""
     counterpart, decimals, leg = (
         trade.kind is TradeKind.COUNTERPART,
         head.rules.venue.decimals,
         trade.leg(side),
     )
-    fees = Fees() if counterpart else head.members[trade.party(side)].fees
+    tariff = head.charged.get(_key("advice", trade, side), head.members[trade.party(side)].fees)
+    fees = Fees() if counterpart else tariff
     brokerage = max(rate_of(trade.amount, fees.brokerage, decimals), fees.minimum)
     other = rate_of(trade.amount, fees.other, decimals)
     tax = rate_of(brokerage + other, fees.tax, decimals)
@@ -74,6 +75,10 @@ def _values(head: Letterhead, trade: Trade, side: Side) -> dict[str, str]:
     }
 
 
+def _key(report: str, trade: Trade, side: Side) -> str:
+    return f"advice/{trade.number}/{report}/{side}/{trade.party(side)}"
+
+
 def _paper(
     report: str,
     name: str,
@@ -83,10 +88,9 @@ def _paper(
     values: dict[str, str],
     costs: list[Line],
 ) -> Paper:
-    key = f"advice/{trade.number}/{report}/{side}/{trade.party(side)}"
     return Paper(
         report,
-        key,
+        _key(report, trade, side),
         f"{name}-{trade.number}-{side.label.lower()}",
         head,
         values,

@@ -1,6 +1,6 @@
 import pytest
 
-from station.exchange.overview import Stationery
+from station.exchange.overview import RecordPrinting, Stationery
 from station.exchange.people import SetFees
 from station.exchange.powers.annulments import AnnulTrade
 from station.exchange.powers.events import DeclareEvent
@@ -131,6 +131,21 @@ def test_the_clients_advice_adds_the_fees_to_a_purchase_and_takes_them_off_a_sal
     paper = client_advice(desk.ask(Stationery(floor.day)), traded(floor, client="C-1"), side)
     assert cells(paper, "costs", "amount") == [("100 000",), ("1 000",), ("300",), ("234",), (net,)]
     assert "Horodatage du membre 01/06/2026 09:00:00" in read(paper)
+
+
+def test_a_new_tariff_leaves_the_advices_already_printed_as_they_were(new_floor):
+    floor = new_floor("brvm-1998").open()
+    desk, trade = floor.member("A"), traded(floor, client="C-1")
+
+    def advice():
+        return client_advice(desk.ask(Stationery(floor.day)), trade, Side.BUY)
+
+    desk.submit(SetFees(Fees(price(1))))
+    for rate in (2, 3):
+        desk.submit(RecordPrinting((advice().key,)))
+        desk.submit(SetFees(Fees(price(rate))))
+    assert cells(advice(), "costs", "amount") == [("100 000",), ("1 000",), ("101 000",)]
+    assert floor.member("B").ask(Stationery(floor.day)).charged == {}
 
 
 def test_a_counterparts_advice_is_at_a_net_price_and_says_so(new_floor, read):
