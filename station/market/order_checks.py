@@ -100,7 +100,8 @@ def check_thresholds(order: Order, grid: Grid, rules: Rulebook) -> None:
 def expiry(validity: Validity, until: date | None, entered: date, today: date, rules: Rulebook) -> date:
     """The last day on which the order is valid. Days count from entry, so a rank cannot be kept for ever."""
     span = rules.validities.span(validity)
-    article = rules.article(f"validities.{validity}") or rules.article("orders.default_validity")
+    # A validity that is not offered has no article: cite the list of those that are.
+    article = rules.article(f"validities.{rules.orders.default_validity if span is None else validity}")
     if span is None:
         raise Refusal(
             "validity_not_offered",

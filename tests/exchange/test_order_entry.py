@@ -31,7 +31,7 @@ def test_an_order_gets_its_number_its_time_stamp_and_its_notice(floor):
         ({"limit": 1051}, "beyond_thresholds", "39c", "limit"),
         ({"limit": 949}, "beyond_thresholds", "39c", "limit"),
         ({"symbol": "ZZZ"}, "unknown_security", "26", "symbol"),
-        ({"validity": Validity.MONTH}, "validity_not_offered", "28", "validity"),
+        ({"validity": Validity.MONTH}, "validity_not_offered", "27", "validity"),
         ({"validity": Validity.DATED}, "bad_until", "27", "until"),
         ({"until": date(2026, 6, 9)}, "bad_until", "27", "until"),
         ({"condition": Condition.MINIMUM, "minimum": 5}, "condition_not_offered", "27", "condition"),
