@@ -668,6 +668,10 @@ Fingerprint to give to the stations:
       <translation>Other operation admitted by the exchange</translation>
     </message>
     <message>
+      <source>Autre partie</source>
+      <translation>Counterparty</translation>
+    </message>
+    <message>
       <source>Autre pièce demandée par la bourse</source>
       <translation>Other document required by the exchange</translation>
     </message>
@@ -1377,7 +1381,7 @@ Fingerprint to give to the stations:
     </message>
     <message>
       <source>Contrepartie</source>
-      <translation>Counterparty</translation>
+      <translation>Counterpart trade</translation>
     </message>
     <message>
       <source>Contrepartie interdite : {bans}. Pour demander une dérogation, indiquez un motif.</source>
@@ -1385,7 +1389,7 @@ Fingerprint to give to the stations:
     </message>
     <message>
       <source>Contrepartie…</source>
-      <translation>Counterpart…</translation>
+      <translation>Counterpart trade…</translation>
     </message>
     <message>
       <source>Contrôle du livre</source>
@@ -1486,6 +1490,10 @@ Fingerprint to give to the stations:
     <message>
       <source>Cours candidats</source>
       <translation>Candidate prices</translation>
+    </message>
+    <message>
+      <source>Cours de la séance</source>
+      <translation>Session prices</translation>
     </message>
     <message>
       <source>Cours de référence</source>
@@ -1828,6 +1836,10 @@ Fingerprint to give to the stations:
       <translation>Declaring a corporate event</translation>
     </message>
     <message>
+      <source>Déclarations de bloc qui deviendront caduques : {count}.</source>
+      <translation>Block declarations that will lapse: {count}.</translation>
+    </message>
+    <message>
       <source>Déclarations de blocs</source>
       <translation>Block declarations</translation>
     </message>
@@ -2046,6 +2058,10 @@ Fingerprint to give to the stations:
     <message>
       <source>Enregistrer la décision</source>
       <translation>Record the decision</translation>
+    </message>
+    <message>
+      <source>Enregistrer la transaction</source>
+      <translation>Record the trade</translation>
     </message>
     <message>
       <source>Enregistrer le dossier de reprise…</source>
@@ -5542,6 +5558,10 @@ On Debian or Ubuntu: sudo apt-get install {packages}</translation>
       <translation>Validate</translation>
     </message>
     <message>
+      <source>Valider et clôturer</source>
+      <translation>Validate and close</translation>
+    </message>
+    <message>
       <source>Valider le bordereau n° {number} ?</source>
       <translation>Validate slip no. {number}?</translation>
     </message>
@@ -5674,8 +5694,8 @@ On Debian or Ubuntu: sudo apt-get install {packages}</translation>
       <translation>Check  ↵</translation>
     </message>
     <message>
-      <source>Vérifiez que ce numéro est celui de la feuille signée. Ses {orders} ordre(s) iront au fixing.</source>
-      <translation>Check that this is the number on the signed sheet. Its {orders} order(s) will go to the fixing.</translation>
+      <source>Vérifiez que ce numéro est celui de la feuille signée. Ordres qui iront au fixing : {orders}.</source>
+      <translation>Check that this is the number of the signed sheet. Orders that will go to the fixing: {orders}.</translation>
     </message>
     <message>
       <source>achète au membre</source>
@@ -6032,10 +6052,6 @@ On Debian or Ubuntu: sudo apt-get install {packages}</translation>
     <message>
       <source>{code} a des ordres en carnet. Ils doivent d’abord être annulés ou échus.</source>
       <translation>{code} has resting orders. They must first be cancelled or lapse.</translation>
-    </message>
-    <message>
-      <source>{count} déclaration(s) de bloc deviendront caduques.</source>
-      <translation>{count} block declaration(s) will lapse.</translation>
     </message>
     <message>
       <source>{faults}</source>

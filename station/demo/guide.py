@@ -21,7 +21,7 @@ class Hint:
     shortcut: Callable[[Cast], object] | None = None  # None opens the slips instead
 
 
-def hint_for(standing: Standing) -> Hint:
+def hint_for(standing: Standing, slip_seen: bool = False) -> Hint:
     """`standing` is the official's, who sees every member."""
     session = standing.session
     if session is None or standing.phase is None:
@@ -40,6 +40,8 @@ def hint_for(standing: Standing) -> Hint:
             text = tr(
                 "Les bordereaux sont prêts. Chaque membre imprime et valide le sien, puis l’officiel clôture."
             )
+            if slip_seen:
+                return Hint(text, Role.NEGOTIATOR, "slips", tr("Valider et clôturer"), Cast.close)
             return Hint(text, Role.NEGOTIATOR, "slips", tr("Voir un bordereau"))
         return Hint(
             tr("Tout est validé : l’officiel peut clôturer."),

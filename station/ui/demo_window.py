@@ -24,6 +24,7 @@ class DemoWindow(MainWindow):
         self.hints.show_wanted.connect(self._show_where)
         self.hints.shortcut_wanted.connect(self._take_shortcut)
         self._follow = False  # bring the next hint's page to the front
+        self._slip_seen = False
 
     def greet(self, welcome: Welcome) -> None:
         super().greet(welcome)
@@ -39,7 +40,7 @@ class DemoWindow(MainWindow):
                 self._follow = False
                 self._show_where()
 
-        self.client.run(self, lambda _: hint_for(self.demo.cast.standing()), show)
+        self.client.run(self, lambda _: hint_for(self.demo.cast.standing(), self._slip_seen), show)
 
     def _show_where(self) -> None:
         hint = self.hints.hint
@@ -57,6 +58,8 @@ class DemoWindow(MainWindow):
         shortcut = hint.shortcut
         if shortcut is None:
             PaperPreview(self, self.client, self._a_slip)
+            self._slip_seen = True
+            self.refresh()
             return
 
         def done(_: object) -> None:

@@ -3,9 +3,9 @@
 import time
 from datetime import timedelta
 
-from PySide6.QtCore import QRectF, Qt, QTimer
+from PySide6.QtCore import QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
-from PySide6.QtWidgets import QFrame, QMenu, QWidget
+from PySide6.QtWidgets import QFrame, QMenu, QSizePolicy, QWidget
 
 from station.exchange.overview import Standing
 from station.exchange.records import Purpose, Role, Site
@@ -21,8 +21,12 @@ class _Steps(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setFixedSize(250, 6)
+        self.setFixedHeight(6)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
         self.total = self.current = 0
+
+    def sizeHint(self) -> QSize:
+        return QSize(250, 6)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         painter = QPainter(self)

@@ -5,12 +5,15 @@ from functools import partial
 from itertools import pairwise
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QFrame, QPushButton, QSizePolicy
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QFrame, QPushButton, QSizePolicy
 
 from station.demo.guide import Hint
 from station.exchange.records import Role, User
 from station.ui.widgets.basics import button, label, row, shortcut
 from station.wording import tr
+
+NARROW = 1200
 
 
 class HintBar(QFrame):
@@ -29,18 +32,29 @@ class HintBar(QFrame):
         self.drill = button(tr("Exercice de panne"), lambda: None)
         self.roles: dict[str, QPushButton] = {}
         self._roles = row(spacing=3)
-        layout = row(
-            self.text,
+        caption = label("  " + tr("Rôle (F6) :"), "quiet")
+        caption.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        controls = row(
             self.show_me,
             self.shortcut,
-            label("  " + tr("Rôle (F6) :"), "quiet"),
+            caption,
             self._roles,
             self.drill,
-            grow=self.text,
+            grow=caption,
         )
-        layout.setContentsMargins(12, 3, 12, 3)
-        self.setLayout(layout)
+        self._parts = row(self.text, controls, grow=self.text, spacing=4)
+        self._parts.setContentsMargins(12, 3, 12, 3)
+        self.setLayout(self._parts)
+        self._asked = ""  # the login that F6 last asked for, until it shows
         shortcut(self, "F6", self._next_role, anywhere=True)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """Beside the buttons, a narrow window would leave the hint one word a line."""
+        narrow = self.width() < NARROW
+        self._parts.setDirection(
+            QBoxLayout.Direction.TopToBottom if narrow else QBoxLayout.Direction.LeftToRight
+        )
+        super().resizeEvent(event)
 
     def offer(self, accounts: Sequence[User]) -> None:
         """Two negotiators are enough for a block; the other accounts are in the header's menu."""
@@ -67,10 +81,15 @@ class HintBar(QFrame):
         self.text.setText(hint.text)
         self.shortcut.setText(hint.shortcut_label + "  F8")
         self.shortcut.setEnabled(True)
+        if user.login == self._asked:
+            self._asked = ""
         for login, made in self.roles.items():
             made.setChecked(login == user.login)
 
     def _next_role(self) -> None:
         logins = list(self.roles)
         current = next((n for n, made in enumerate(self.roles.values()) if made.isChecked()), -1)
-        self.role_wanted.emit(logins[(current + 1) % len(logins)])
+        if self._asked:
+            current = logins.index(self._asked)
+        self._asked = logins[(current + 1) % len(logins)]
+        self.role_wanted.emit(self._asked)

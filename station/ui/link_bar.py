@@ -17,7 +17,7 @@ from station.market.numbers import moment
 from station.paths import user_folder
 from station.ui import theme
 from station.ui.client import Client
-from station.ui.dialogs.form import Dialog
+from station.ui.dialogs.base import Dialog
 from station.ui.preferences import remember
 from station.ui.widgets.basics import button, column, label, row, say
 from station.ui.widgets.table import Table

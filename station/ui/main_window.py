@@ -18,6 +18,7 @@ from station.ui.idle import IdleWatch
 from station.ui.language import titled
 from station.ui.sign_in import SignInScreen
 from station.ui.widgets.basics import column, holding, label, say
+from station.ui.widgets.scroller import Scroller
 from station.ui.workspace import Workspace
 from station.wording import tr
 
@@ -51,7 +52,9 @@ class MainWindow(QMainWindow):
         self._screens.addWidget(self.sign_in_screen)
         self._screens.addWidget(holding(self.frame))
         self.surround = column(self._screens, spacing=0)  # what is put here shows on the lock screen too
-        self.setCentralWidget(holding(self.surround))
+        scroller = Scroller()
+        self.setCentralWidget(scroller)
+        scroller.content.setLayout(self.surround)
         self.status = label()
         self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.status.setIndent(8)
@@ -70,7 +73,7 @@ class MainWindow(QMainWindow):
         self.sign_in_screen.attempted.connect(self.sign_in)
         launcher.add_menus(self)
         room = self.screen().availableGeometry()
-        self.resize(min(1500, room.width()), min(900, room.height() - 28))
+        self.resize(min(1500, room.width() - 2), min(900, room.height() - 28))
         self.sign_in_screen.present()
         self.client.run(self, lambda desk: desk.welcome(), self.greet)
 
@@ -190,6 +193,7 @@ class MainWindow(QMainWindow):
         self.workspace = Workspace(self.client, standing)
         self.workspace.stale.connect(self.refresh)
         self.frame.addWidget(self.workspace, 1)
+        self.workspace.show()  # now, or the header would fill the window for a moment
         self.workspace.tabs.setFocus()
         self.refresh()
 

@@ -18,8 +18,9 @@ from station.market.refusal import Refusal
 from station.market.rulebook import Rulebook
 from station.paths import user_folder
 from station.ui.client import Client
+from station.ui.dialogs.base import Dialog
 from station.ui.dialogs.files import choose_destination, choose_source
-from station.ui.dialogs.form import Dialog, Form
+from station.ui.dialogs.form import Form
 from station.ui.dialogs.password import NewPassword
 from station.ui.panels.page import Page
 from station.ui.panels.people import MembersPage, UsersPage
@@ -87,9 +88,7 @@ class Wizard(Dialog):
                 spacing=12,
             )
         )
-        self.resize(
-            min(1240, self.screen().availableGeometry().width() - 60), 540
-        )  # for the securities' table
+        self.resize(1300, 540)  # for the securities' table
         self._show_step(0)
 
     @property
@@ -194,7 +193,10 @@ class Wizard(Dialog):
         self.client.changed.connect(self._refresh)
         self.client.said.connect(lambda text, _: self.explanation.setText(text))
         for kind in (MembersPage, SecuritiesPage, UsersPage):
-            self.steps.addWidget(kind(self.client, made[1]))
+            page = kind(self.client, made[1])
+            if layout := page.layout():
+                layout.setContentsMargins(0, 0, 0, 0)
+            self.steps.addWidget(page)
         tab_through_bars(self)
         self._show_step(2)
 

@@ -87,7 +87,7 @@ class Workspace(Pages):
             self.tabs.tabBar().setTabButton(steps, QTabBar.ButtonPosition.LeftSide, rule)
 
     def _bring(self, page: Page[Any]) -> None:
-        self.tabs.setCurrentWidget(page)
+        self.go_to(page.name)
         self.front().take_focus()
 
     def _start_order(self, side: Side) -> None:

@@ -3,6 +3,7 @@
 from datetime import date, timedelta
 
 import pytest
+from PySide6.QtTest import QTest
 
 from station.demo import market
 from station.exchange.market_views import CompareRulebooks
@@ -30,6 +31,17 @@ def test_one_key_follows_the_hints_to_a_slip(application, watch, build, rules):
     assert "Bordereau de transactions" in slip and "DÉMONSTRATION" in slip and "Solde net" in slip
     assert load_rulebook(rules).venue.title in slip
     assert screen.window.workspace.front().name == "slips"
+    screen.keys(Key.Key_F8)
+    assert "La séance est close" in screen.text
+
+
+def test_no_change_of_role_is_lost_when_f6_is_pressed_quickly(application, watch, build):
+    screen = watch(application.show_window(DemoWindow(build("dsx"), application)))
+    screen.keys()
+    for _ in range(3):
+        QTest.keyClick(screen.window, Key.Key_F6)
+    screen.settle()
+    assert screen.window.user.login == "antenne-1"
 
 
 def test_the_demo_has_a_book_on_which_the_rulebooks_part(build):

@@ -7,6 +7,7 @@ import pytest
 from station.demo import market
 from station.exchange.orders import Register, Terms
 from station.exchange.overview import Stationery
+from station.exchange.records import TradeKind
 from station.files.rulebooks import load_rulebook
 from station.importing.kinds import KINDS
 from station.market.terms import Condition, Origin, Validity
@@ -42,6 +43,12 @@ def test_the_demo_speaks_english(screen):
     screen.fill(symbol="BDL", quantity="10", limit="9000")
     screen.press("Check")
     assert "Limit price: The limit 9 000 is beyond the session’s thresholds" in screen.text
+
+
+def test_a_word_with_two_senses_has_two_translations(english):
+    assert tr(TradeKind.COUNTERPART.label) == "Counterpart trade" and tr("Autre partie") == "Counterparty"
+    assert tr("Enregistrer la transaction") == "Record the trade"
+    assert tr("Cours de la séance") == "Session prices"
 
 
 def test_the_comparison_of_rulebooks_speaks_english(screen):

@@ -2,11 +2,12 @@
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QPushButton
+from PySide6.QtWidgets import QApplication, QDialog, QPushButton
 
 from station.exchange.records import SlipStatus
 from station.exchange.slips import Slips
 from station.market.terms import Activity
+from station.ui.widgets.scroller import Scroller
 from station.ui.widgets.table import Table
 from tests.ui.keyboard import Key, control, focused, tab_round
 
@@ -14,8 +15,12 @@ ROOM = (1366, 700)  # what a title bar and a task bar leave
 
 
 def fits(widget):
-    least = widget.minimumSizeHint()
-    return least.width() <= ROOM[0] and least.height() <= ROOM[1]
+    """Without scrolling. The test's own screen may be smaller than `ROOM`, so sizes are compared."""
+    shown = [scroller for scroller in widget.findChildren(Scroller) if scroller.isVisible()]
+    if isinstance(widget, QDialog):
+        least = shown[0].sizeHint()
+        return least.width() <= ROOM[0] and least.height() <= ROOM[1]
+    return all(scroller.content.size() == scroller.maximumViewportSize() for scroller in shown)
 
 
 def test_a_negotiator_goes_from_an_order_to_a_validated_slip(floor, sit_at):
@@ -43,6 +48,13 @@ def test_a_negotiator_goes_from_an_order_to_a_validated_slip(floor, sit_at):
     control(screen, Key.Key_Return)
     screen.keys("\n")
     assert [slip.status for slip in floor.member("A").ask(Slips(floor.day))] == [SlipStatus.VALIDATED]
+
+
+def test_delete_cancels_the_order_just_sent(floor, sit_at):
+    screen = sit_at(floor, "negociateur-1")
+    screen.keys(Key.Key_F1, "aaa\t100\t1000\n\n", Key.Key_F4)
+    screen.keys(Key.Key_F1, "aaa\t70\t1000\n\n", Key.Key_F4, Key.Key_Delete, "\n")
+    assert list(floor.resting().values()) == [100]
 
 
 @pytest.mark.parametrize(("rules", "login"), [("sgbv", "officiel"), ("brvm-2013", "antenne-1")])

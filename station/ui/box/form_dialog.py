@@ -22,8 +22,8 @@ from station.market.refusal import Refusal
 from station.ui.box.common import just_past, time_field
 from station.ui.box.grid import LineGrid
 from station.ui.client import Client
+from station.ui.dialogs.base import Dialog
 from station.ui.dialogs.files import choose_source
-from station.ui.dialogs.form import Dialog
 from station.ui.language import quoted, titled
 from station.ui.widgets import fields
 from station.ui.widgets.basics import STRETCH, button, column, label, row, say, shortcut

@@ -25,8 +25,9 @@ from station.market.numbers import day, figure
 from station.market.refusal import Refusal
 from station.ui import theme
 from station.ui.client import Client
+from station.ui.dialogs.base import Dialog
 from station.ui.dialogs.files import choose_source, save_text
-from station.ui.dialogs.form import Dialog, FormDialog, ask_reason, inform
+from station.ui.dialogs.form import FormDialog, ask_reason, inform
 from station.ui.panels.columns import titles
 from station.ui.panels.page import Loader, Page
 from station.ui.widgets import fields

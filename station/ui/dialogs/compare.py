@@ -14,7 +14,7 @@ from station.market.comparison import Verdict, side_by_side
 from station.market.explanation import Reason, explain, headline
 from station.market.rulebook import Rulebook
 from station.ui.client import Client
-from station.ui.dialogs.form import Dialog
+from station.ui.dialogs.base import Dialog
 from station.ui.widgets.basics import STRETCH, button, column, label, row, split
 from station.ui.widgets.reasons import Reasons
 from station.ui.widgets.table import Table

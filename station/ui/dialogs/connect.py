@@ -3,15 +3,14 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtWidgets import QLayout
-
 from station.link.certificate import same_fingerprint
 from station.link.connection import site_fingerprint
 from station.link.pins import pin, pinned
 from station.link.remote_desk import RemoteDesk
 from station.market.refusal import Refusal
 from station.paths import user_folder
-from station.ui.dialogs.form import Dialog, Form
+from station.ui.dialogs.base import Dialog
+from station.ui.dialogs.form import Form
 from station.ui.preferences import remember, remembered
 from station.ui.widgets.basics import STRETCH, button, column, label, row, say
 from station.ui.widgets.fields import text_field
@@ -27,7 +26,7 @@ class ConnectDialog(Dialog):
         address: str = "",
         expected: str = "",
     ):
-        super().__init__(None, tr("Se connecter au site central"))
+        super().__init__(None, tr("Se connecter au site central"), snug=True)
         self._connected, self._expected = connected, expected
         self._presented = ""
         self._worker = Worker(self)
@@ -45,7 +44,6 @@ class ConnectDialog(Dialog):
         heading.setMinimumWidth(520)
         buttons = row(*[self.box] * kit.is_file(), STRETCH, self._abandon, self.proceed)
         layout = column(heading, self.form, self.question, self.fingerprint, buttons, margin=16, spacing=10)
-        layout.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
         self.setLayout(layout)
         self._start_again()
         self.show()

@@ -6,15 +6,14 @@ from uuid import uuid4
 
 import shiboken6
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDialog, QFormLayout, QLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QWidget
 
 from station.exchange.requests import Command, Receipt
 from station.market.refusal import Refusal
 from station.ui.client import Client
+from station.ui.dialogs.base import Dialog as Dialog
 from station.ui.widgets.basics import STRETCH, button, column, label, row
 from station.ui.widgets.fields import Field, point_at, reason_field
-from station.ui.widgets.tab_order import tab_through_bars
 from station.wording import tr
 
 
@@ -52,23 +51,6 @@ class Form(QWidget):
         self._error_column.setRowVisible(self.error, refusal is not None)
 
 
-class Dialog(QDialog):
-    """It never blocks, and frees itself when closed."""
-
-    def __init__(self, parent: QWidget | None, title: str):
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-
-    def showEvent(self, event: QShowEvent) -> None:
-        tab_through_bars(self)
-        super().showEvent(event)
-
-    def take_most_of_screen(self, widest: int = 1150) -> None:
-        room = self.screen().availableGeometry()
-        self.resize(min(widest, room.width() - 60), min(860, room.height() - 70))
-
-
 class FormDialog(Dialog):
     """`act` reads the fields. It returns the command to send, or None once it has done its work itself."""
 
@@ -84,7 +66,7 @@ class FormDialog(Dialog):
         done: Callable[[Receipt], object] | None = None,
         beside: Sequence[Field[Any]] = (),
     ):
-        super().__init__(parent, title)
+        super().__init__(parent, title, snug=True)
         self._client, self._act, self._done = client, act, done
         self._sent: tuple[Command, str] | None = None
         self.form = Form(fields, beside)
@@ -94,9 +76,7 @@ class FormDialog(Dialog):
         heading = label(title, "title", wrap=True)
         heading.setMinimumWidth(500)
         buttons = row(STRETCH, button(tr("Abandonner"), self.reject), self.confirm)
-        layout = column(heading, self.intro, self.form, buttons, margin=16, spacing=10)
-        layout.setSizeConstraint(QLayout.SizeConstraint.SetFixedSize)
-        self.setLayout(layout)
+        self.setLayout(column(heading, self.intro, self.form, buttons, margin=16, spacing=10))
         self.intro.setVisible(bool(intro))
         self.open()
         first = next((field.widget for field in fields if field.widget.isEnabled()), self.confirm)
@@ -128,6 +108,7 @@ class FormDialog(Dialog):
             self._client.report(refusal)
             return
         self.confirm.setEnabled(True)
+        self.confirm.setFocus()  # disabled, it had passed the keyboard to another control
         self.form.show_refusal(refusal)
 
 
@@ -158,7 +139,7 @@ def inform(
     kind: str = "",
     offers: Mapping[str, Callable[[], object]] | None = None,
 ) -> Dialog:
-    dialog = Dialog(parent, title)
+    dialog = Dialog(parent, title, snug=True)
     message = label(text, kind, wrap=True)
     message.setMinimumWidth(480)
     message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)

@@ -6,13 +6,14 @@ from PySide6.QtWidgets import QTabWidget, QTextBrowser, QWidget
 
 from station.exchange.records import Role, User
 from station.paths import GUIDES
-from station.ui.dialogs.form import Dialog
+from station.ui.dialogs.base import Dialog
 from station.ui.widgets.basics import STRETCH, button, column, row
 from station.wording import tr
 
 _FILES = {Role.NEGOTIATOR: "negociateur.md", Role.OFFICIAL: "officiel.md", Role.BRANCH: "antenne.md"}
 _BOX_FILE = "boite.md"
 _WIDEST_PICTURE = 900
+_MARGINS = 100  # between the page and the edges of a small screen
 
 
 class _Guide(QTextBrowser):
@@ -28,7 +29,8 @@ class _Guide(QTextBrowser):
         if kind != QTextDocument.ResourceType.ImageResource:
             return None
         image, density = QImage(str(GUIDES / QUrl(name).path())), self.devicePixelRatioF()
-        width = round(min(image.width(), _WIDEST_PICTURE) * density)
+        room = self.screen().availableGeometry().width() - _MARGINS
+        width = round(min(image.width(), _WIDEST_PICTURE, room) * density)
         image = image.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
         image.setDevicePixelRatio(density)
         return image

@@ -9,7 +9,7 @@ from station.exchange.statistics import History
 from station.market.numbers import day
 from station.printing import bulletin
 from station.ui.client import Client
-from station.ui.dialogs.form import Dialog
+from station.ui.dialogs.base import Dialog
 from station.ui.dialogs.preview import PaperPreview
 from station.ui.panels.columns import quote_columns
 from station.ui.widgets.basics import button, column, split

@@ -16,8 +16,8 @@ from station.market.refusal import Refusal
 from station.printing.paper import Paper, Papers, marking_duplicates
 from station.ui import printer
 from station.ui.client import Client
+from station.ui.dialogs.base import Dialog
 from station.ui.dialogs.files import choose_destination
-from station.ui.dialogs.form import Dialog
 from station.ui.preferences import remember, remembered
 from station.ui.widgets.basics import PRINT_KEYS, button, column, label, row, say
 from station.ui.widgets.fields import Choice, plain_options

@@ -66,7 +66,9 @@ def _close(parent: QWidget, client: Client, standing: Standing) -> None:
         "Les ordres échus quittent le carnet, les cours de référence changent, et le livre est sauvegardé."
     )
     if standing.blocks_live:
-        text += " " + tr("{count} déclaration(s) de bloc deviendront caduques.", count=standing.blocks_live)
+        text += " " + tr(
+            "Déclarations de bloc qui deviendront caduques : {count}.", count=standing.blocks_live
+        )
 
     def closed(receipt: Receipt) -> None:
         if receipt.warning:

@@ -18,8 +18,9 @@ from station.market.numbers import count, moment
 from station.market.refusal import Refusal
 from station.ui import theme
 from station.ui.client import Client
+from station.ui.dialogs.base import Dialog
 from station.ui.dialogs.files import choose_destination
-from station.ui.dialogs.form import Dialog, FormDialog
+from station.ui.dialogs.form import FormDialog
 from station.ui.importing.mapping import MappingPanel
 from station.ui.widgets import fields
 from station.ui.widgets.basics import button, column, label, row, say, split

@@ -69,7 +69,10 @@ class ArchivesPage(Page[ArchiveData]):
         )
         symbol = Column[Quote](tr("Valeur"), lambda quote: quote.symbol, 70, bold=True)
         self.quotes = Table(
-            client, "cours", [symbol, *quote_columns(standing.rules.venue.decimals)], title=tr("Cours")
+            client,
+            "cours",
+            [symbol, *quote_columns(standing.rules.venue.decimals)],
+            title=tr("Cours de la séance"),
         )
         self.trades: Table[Trade] = Table(
             client,

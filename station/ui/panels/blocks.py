@@ -71,7 +71,7 @@ class BlocksPage(Page[Data]):
             "member", word, fields.plain_options(m.code for m in self.standing.members)
         )
         self.side = fields.Choice("side", tr("Sens"), {side: tr(side.label).upper() for side in Side})
-        self.counterparty = fields.Choice("counterparty", tr("Contrepartie"), self._counterparties())
+        self.counterparty = fields.Choice("counterparty", tr("Autre partie"), self._counterparties())
         self.symbol = fields.Choice[str]("symbol", tr("Valeur"), {"": ""})
         self.quantity = fields.count_field("quantity", tr("Quantité"))
         self.price = fields.figure_field("price", tr("Cours"))
@@ -273,7 +273,7 @@ def declaration_columns(standing: Standing) -> list[Column[BlockLine]]:
         Column(tr("N°"), lambda line: str(line.declaration.number), 34, True),
         Column(standing.rules.venue.member, lambda line: line.declaration.member, 56, bold=True),
         side_column(lambda line: line.declaration.side),
-        Column(tr("Contrepartie"), lambda line: line.declaration.counterparty, 86),
+        Column(tr("Autre partie"), lambda line: line.declaration.counterparty, 86),
         Column(tr("Valeur"), lambda line: line.declaration.symbol, 64, bold=True),
         Column(tr("Quantité"), lambda line: count(line.declaration.quantity), 70, True),
         Column(tr("Cours"), lambda line: figure(line.declaration.price), 60, True),

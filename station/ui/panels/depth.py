@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from itertools import zip_longest
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from station.exchange.market_views import DepthView, WatchLine
@@ -33,6 +34,8 @@ class DepthPanel(QWidget):
         self.heading = label(kind="title", wrap=True)
         self.price_caption, self.price = label(kind="caption"), label(kind="huge")
         self.volume, self.surplus = label(kind="strong"), label(kind="quiet")
+        for line in (self.volume, self.surplus):
+            line.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         figures = row(
             column(self.price_caption, self.price, spacing=0),
             STRETCH,

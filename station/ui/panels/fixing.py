@@ -86,7 +86,8 @@ class FixingPage(Page[FixingData]):
         )
         figures = split((split((self.chart, 46), (self.sheet, 54)), 62), (self.reasons, 38), stacked=True)
         bar = row(self.heading, STRETCH, self.reduce.widget, self.confirmation.widget, self.print_sheet)
-        parts = split((self.results, 33), (holding(column(bar, figures, grow=figures, spacing=4)), 67))
+        self.detail = holding(column(bar, figures, grow=figures, spacing=4))
+        parts = split((self.results, 33), (self.detail, 67))
         self.setLayout(
             column(
                 row(self.banner, self.early, self.print_all, self.publish, grow=self.banner),
@@ -95,6 +96,8 @@ class FixingPage(Page[FixingData]):
                 margin=8,
             )
         )
+        for until_loaded in (self.publish, self.early, self.detail):
+            until_loaded.hide()
         self.results.selection_changed.connect(self._on_selection)
         self.results.opened.connect(self.print_sheet.click)
 
@@ -141,6 +144,7 @@ class FixingPage(Page[FixingData]):
         self.publish.setVisible(self.is_official and bool(data.fingerprint))
         self.publish.setEnabled(ready)
         self.print_all.setEnabled(bool(data.records))
+        self.detail.setVisible(bool(data.records))  # empty, it would say that no order takes part
         if data.decisions.unconfirmed:
             text = tr(
                 "Aperçu. Sans votre confirmation, ces valeurs resteront sans contrepartie : {symbols}.",

@@ -77,6 +77,7 @@ class MarketPage(Page[MarketData]):
         left = split((self.watch, 43), (holding(lower), 57), stacked=True)
         self.setLayout(column(split((left, 75), (self.book, 25)), margin=8))
         self._symbol = ""
+        self._placed = 0
         self.watch.selection_changed.connect(self._on_security)
         self.register.filter.textChanged.connect(self.stale)
         shortcut(self, "F4", self._go_to_register, anywhere=True)
@@ -113,6 +114,10 @@ class MarketPage(Page[MarketData]):
             self.watch.select(data.depth.symbol)
         self.register.set_columns(order_columns(self.standing))
         self.register.show_rows(data.orders)
+        # F3 and Suppr then act on the order just sent, not on one chosen before it.
+        if any(order.id == self._placed for order in data.orders):
+            self.register.select(self._placed)
+            self._placed = 0
         latest = tr("Registre : les {most} derniers", most=count(MOST_ORDERS))
         self.register.title.setText(latest if data.crowded else tr("Registre"))
         self.book.display(data.lines.get(data.depth.symbol) if data.depth else None, data.depth)
@@ -128,6 +133,11 @@ class MarketPage(Page[MarketData]):
             if order := self.register.current:
                 ticket.amend(order)
 
+        def placed(order: int) -> None:
+            self._placed = order
+            self.stale.emit()
+
+        ticket.placed.connect(placed)
         self.watch.picked.connect(fill)
         self.watch.opened.connect(fill)
         self.watch.opened.connect(ticket.quantity.focus)

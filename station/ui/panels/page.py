@@ -15,6 +15,7 @@ from station.printing.paper import Papers
 from station.ui.client import Client
 from station.ui.dialogs.preview import PaperPreview
 from station.ui.widgets.basics import column
+from station.ui.widgets.scroller import Scroller
 from station.ui.widgets.tab_order import tab_stops, tab_through_bars
 
 Data = TypeVar("Data")
@@ -82,19 +83,24 @@ class Pages(Page[None]):
     def __init__(self, client: Client, standing: Standing):
         super().__init__(client, standing)
         self.tabs = QTabWidget()
+        # From the top down: each change of parent styles all the children again, which is slow.
+        self.setLayout(column(self.tabs))
         self.tabs.setDocumentMode(True)
         self.tabs.setTabBarAutoHide(True)
         self.tabs.tabBar().setDrawBase(False)
         self.tabs.tabBar().setExpanding(False)
         self.pages = [kind(client, standing) for kind in self.offered(standing)]
         for page in self.pages:
-            self.tabs.addTab(page, page.caption())
-            # Only now: in a page on its own the order is a ring, which Qt takes to be right already.
-            if not isinstance(page, Pages):
+            if isinstance(page, Pages):
+                self.tabs.addTab(page, page.caption())
+            else:
+                scroller = Scroller()
+                self.tabs.addTab(scroller, page.caption())
+                scroller.setWidget(page)
+                # Only now: in a page on its own the order is a ring, which Qt takes to be right already.
                 tab_through_bars(page)
             page.stale.connect(self.stale)
         self.tabs.currentChanged.connect(self.stale)
-        self.setLayout(column(self.tabs))
 
     @classmethod
     def offered(cls, standing: Standing) -> list[type[Page[Any]]]:
@@ -118,7 +124,7 @@ class Pages(Page[None]):
         for page in self.pages:
             found = page if page.name == name else page.go_to(name) if isinstance(page, Pages) else None
             if found:
-                self.tabs.setCurrentWidget(page)
+                self.tabs.setCurrentIndex(self.pages.index(page))
                 return found
         return None
 

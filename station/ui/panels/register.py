@@ -46,6 +46,7 @@ class RegisterTable(Table[Order]):
             actions,
         )
         self.selection_changed.connect(self._enable)
+        self._enable()
         if instructs:
             self.opened.connect(self.amend.click)
             shortcut(self.view, "Del", self.cancel.click)

@@ -8,7 +8,7 @@ from station.importing.securities import SECURITIES, shown_security
 from station.market.bonds import Bond, Coupon
 from station.market.numbers import count, day, figure, percent
 from station.ui.client import Client
-from station.ui.dialogs.form import Dialog
+from station.ui.dialogs.base import Dialog
 from station.ui.dialogs.security import edit_security
 from station.ui.panels.list_page import ListPage
 from station.ui.panels.page import Loader
@@ -34,7 +34,7 @@ class SecuritiesPage(ListPage[WatchLine]):
     def __init__(self, client: Client, standing: Standing):
         columns: list[Column[WatchLine]] = [
             Column(tr("Symbole"), lambda line: line.security.symbol, 70, bold=True),
-            Column(tr("Nom"), lambda line: line.security.name, 190),
+            Column(tr("Nom"), lambda line: line.security.name, 170),
             Column(tr("ISIN"), lambda line: line.security.isin, 108),
             Column(tr("Nature"), lambda line: tr(line.security.kind.label), 74),
             Column(tr("Compartiment"), lambda line: line.security.compartment, 130),

@@ -64,13 +64,21 @@ class HolidaysPage(ListPage[HolidayLine]):
         )
 
 
+def _shown_value(line: SettingLine) -> str:
+    """Without the file's quotes and brackets, and in the words of the form that changes it."""
+    value = line.value.replace('"', "")
+    if value.count("[") == 1:
+        value = value.removeprefix("[").removesuffix("]") or "—"
+    return {"true": tr("oui"), "false": tr("non")}.get(value, value)
+
+
 class RulebookPage(ListPage[SettingLine]):
     name = "rulebook"
 
     def __init__(self, client: Client, standing: Standing):
         columns: list[Column[SettingLine]] = [
-            Column(tr("Réglage"), lambda line: tr(line.label), 350),
-            Column(tr("Valeur en vigueur"), lambda line: line.value.replace('"', ""), 300, bold=True),
+            Column(tr("Réglage"), lambda line: tr(line.label), 330),
+            Column(tr("Valeur en vigueur"), _shown_value, 340, bold=True),
             Column(tr("Article"), lambda line: line.article, 90),
             Column(
                 tr("Fondement"),
@@ -78,7 +86,7 @@ class RulebookPage(ListPage[SettingLine]):
                 100,
                 colour=lambda _: theme.AMBER,
             ),
-            Column(tr("Clé"), lambda line: line.key, 230, colour=lambda _: theme.QUIET),
+            Column(tr("Clé"), lambda line: line.key, 210, colour=lambda _: theme.QUIET),
         ]
         save = button(tr("Enregistrer le fichier…"), self._save)
         load = button(

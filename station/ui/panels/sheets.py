@@ -103,7 +103,7 @@ class SheetsPage(Page[Data]):
         # The board looks to the coming fixing: after the last, it would ask for every sheet again.
         over = self._fixings_over
         self.board.empty = tr("Aucune feuille n’est attendue.") if over else tr("Aucun ordre à valider.")
-        self.orders.setVisible(not over)
+        self.orders.setVisible(bool(lines) and not over)
         self.board.show_rows(() if over else lines, select_first=True)
         missing = ", ".join(self.standing.sheets_missing)
         if over:
@@ -190,7 +190,7 @@ class SheetsPage(Page[Data]):
         if line and line.sheet:
             title = tr("Approuver la feuille n° {number} ?", number=line.sheet.number)
             text = tr(
-                "Vérifiez que ce numéro est celui de la feuille signée. Ses {orders} ordre(s) iront au fixing.",
+                "Vérifiez que ce numéro est celui de la feuille signée. Ordres qui iront au fixing : {orders}.",
                 orders=line.orders,
             )
             confirm(self, self.client, title, text, tr("Approuver"), ApproveSheet(line.sheet.number))

@@ -30,6 +30,7 @@ from station.wording import tr
 class Ticket(QFrame):
     symbol_typed = Signal(str)
     abandoned = Signal()
+    placed = Signal(int)  # the order's id
 
     def __init__(self, client: Client, standing: Standing):
         super().__init__()
@@ -61,7 +62,8 @@ class Ticket(QFrame):
         }
         entry = row(spacing=6)
         for field, cell in self._cells.items():
-            field.widget.setMinimumWidth(54)
+            # On a crowded ticket the lists give way, so that what is bought and at what price stays whole.
+            field.widget.setMinimumWidth(76 if field in (self.symbol, self.quantity, self.limit) else 54)
             field.on_edit(self._on_edit)
             entry.addWidget(
                 cell,
@@ -285,6 +287,7 @@ class Ticket(QFrame):
 
     def _accepted(self, receipt: Receipt, edits: int) -> None:
         self._sending = False
+        self.placed.emit(receipt.subject)
         # What was typed meanwhile is the next order: it is kept.
         if edits == self._edits:
             self._clear()

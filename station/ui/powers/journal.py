@@ -14,7 +14,7 @@ from station.market.orders import Order
 from station.market.refusal import Refusal
 from station.ui import theme
 from station.ui.client import Client
-from station.ui.dialogs.form import Dialog
+from station.ui.dialogs.base import Dialog
 from station.ui.panels.page import Loader, Page
 from station.ui.panels.register import order_columns
 from station.ui.powers.story import show_story

@@ -54,7 +54,9 @@ class OffMarketPage(Page[Data]):
             tr("Autoriser…"), lambda: self._decide(tr("Autoriser"), AuthoriseOffMarket), "primary"
         )
         self.record = button(
-            tr("Enregistrer…"), lambda: self._decide(tr("Enregistrer"), RecordOffMarket), "primary"
+            tr("Enregistrer…"),
+            lambda: self._decide(tr("Enregistrer la transaction"), RecordOffMarket),
+            "primary",
         )
         self.refuse, self.withdraw = (
             button(tr("Refuser…"), self._refuse),
@@ -143,7 +145,7 @@ class OffMarketPage(Page[Data]):
         side = fields.Choice("side", tr("Sens"), {side: tr(side.label).upper() for side in Side})
         shown = [
             side,
-            *self._terms(tr("Contrepartie")),
+            *self._terms(tr("Autre partie")),
             fields.text_field("client", tr("Réf. client")),
             fields.reason_field(),
         ]

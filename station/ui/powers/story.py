@@ -9,7 +9,7 @@ from station.exchange.powers.oversight import (
 from station.market.numbers import moment
 from station.market.orders import Order
 from station.ui.client import Client
-from station.ui.dialogs.form import Dialog
+from station.ui.dialogs.base import Dialog
 from station.ui.widgets.basics import column
 from station.ui.widgets.table import Table
 from station.ui.widgets.table_model import Column

@@ -148,6 +148,8 @@ class Choice(Field[T]):
 
     def __init__(self, key: str, title: str, options: Mapping[T, str], value: T | None = None):
         super().__init__(key, title, _StillCombo())
+        # Qt would keep the width of the options that it first showed.
+        self.widget.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self._options: dict[T, str] = {}
         self.offer(options)
         self.set(value)

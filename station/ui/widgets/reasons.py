@@ -20,8 +20,8 @@ class Reasons(QTextBrowser):
 
     def show_reasons(self, reasons: Sequence[Reason], warning: str = "") -> None:
         rows = "".join(
-            f'<tr><td style="color:{theme.QUIET}">{number}.</td>'
-            f'<td width="100%"><b>{escape(reason.title)}.</b> {escape(reason.text)}</td>'
+            f'<tr><td width="24" style="color:{theme.QUIET}">{number}.</td>'
+            f"<td><b>{escape(reason.title)}.</b> {escape(reason.text)}</td>"
             f'<td align="right" style="color:{theme.BUY}; white-space:nowrap">{escape(f"art. {reason.article}") * bool(reason.article)}</td></tr>'
             for number, reason in enumerate(reasons, 1)
         )
