@@ -1,42 +1,16 @@
 """Whatever a file holds, a reader gives a value or a Refusal."""
 
-from random import Random
-
 import pytest
 
 from station.files.cells import Figures, cell_date, parse_repayments
 from station.files.rulebooks import load_rulebook
-from station.market.refusal import Refusal
 from station.market.rulebook_text import parse_rulebook
 from station.market.terms import Side
 from station.rehearsal.scenario import Step, read_steps
 from tests.files.sheets import SAMPLES, ods, repack, xlsx
 from tests.files.test_forms import CELLS, CLEAN, FRENCH, orders
+from tests.fuzzing import PIECES, fuzz, mangled
 from tests.support import refused
-
-PIECES = [
-    *"0159.,;:/-=% \t\r\n\"'{}[]\\\0eé²٣\u00a0\ufeff",
-    *["000", "9" * 40, "1e999", "DA", "déc", "sep=", "Total", "null", "true", "NaN", "\\ud800"],
-]
-
-
-def mangled(random, text, pieces=PIECES):
-    for _ in range(random.randint(1, 3)):
-        start = random.randrange(len(text) + 1)
-        text = text[:start] + random.choice(pieces) + text[start + random.choice([0, 0, 1, 4]) :]
-    return text
-
-
-def fuzz(runs, attempt):
-    """Both outcomes must occur, or the inputs would prove little."""
-    accepted = 0
-    for seed in range(runs):
-        try:
-            attempt(Random(seed))
-            accepted += 1
-        except Refusal as refusal:
-            assert refusal.shown()
-    assert 0 < accepted < runs
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,7 @@ from websockets.exceptions import ConnectionClosed, InvalidStatus
 from station.codec import encode
 from station.exchange.people import ChangePassword
 from station.link import limits, protocol
+from tests.fuzzing import fuzz, mangled
 from tests.link.network import A, B, buying, health, until
 from tests.support import refused
 
@@ -50,6 +51,27 @@ def test_a_malformed_message_is_refused_and_the_connection_goes_on(network, floo
         wire.socket.send(text)
         assert wire.answer()["code"] == "malformed", text[:80]
     assert wire.call("ask", query="Overview")["ok"] and floor.head == head
+
+
+def test_a_mangled_order_is_taken_or_refused_for_a_reason(network, floor, site, monkeypatch):
+    monkeypatch.setattr(limits, "BURST", 10**9)
+    wire = network.wire(site, A)
+
+    def attempt(random):
+        request = ORDER | {"id": 1, "command_id": str(random.random())}
+        wire.socket.send(mangled(random, json.dumps(request)))
+        if not (answer := wire.answer())["ok"]:
+            assert answer["code"] not in ("unexpected", "too_fast"), answer
+            raise protocol.refusal_from(answer)
+
+    fuzz(600, attempt)
+    assert floor.audit().fault == ""
+
+
+def test_a_mangled_address_is_read_or_refused():
+    fuzz(
+        2000, lambda random: protocol.parse_address(mangled(random, random.choice(["a.b:7420", "[::1]:80"])))
+    )
 
 
 def test_an_absurd_value_gets_a_proper_refusal(network, floor, site):

@@ -1,3 +1,4 @@
+import json
 from contextlib import closing
 
 import pytest
@@ -8,6 +9,7 @@ from station.exchange.desk import LocalDesk
 from station.exchange.people import ChangePassword
 from station.exchange.sessions import OpenSession
 from tests.exchange.box.outage import buy, declare, forms, lasting, record
+from tests.fuzzing import PIECES, fuzz, mangled
 from tests.support import RULEBOOKS, price, refused
 
 
@@ -84,3 +86,15 @@ def test_the_same_kit_finds_its_forms_again_after_a_restart(main, outpost):
 def test_a_spare_site_holds_no_ordinary_session(main, outpost):
     with refused("wrong_site"):
         outpost(main).official.submit(OpenSession(main.standing.next_day))
+
+
+def test_a_mangled_kit_is_refused_or_says_the_same(main, tmp_path):
+    sound = main.official.ask(OutageKit())
+
+    def attempt(random):
+        # Spaces between two values change nothing, and must not be the only damage tried.
+        text = mangled(random, sound, random.choice([PIECES, [" "]]))
+        open_outpost(text, tmp_path).close()
+        assert json.loads(text) == json.loads(sound)
+
+    fuzz(300, attempt)
