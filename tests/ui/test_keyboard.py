@@ -90,7 +90,11 @@ def test_the_wizard_is_filled_in_by_keyboard(application, watch):
     assert wizard.rows("members", "Code") == [("M1",)]
     assert wizard.button("Suivant") in tab_round(wizard)
 
-    wizard.press("Suivant", "Ajouter")
+    wizard.press("Suivant")
+    wizard.window.resize(1264, 540)  # what a screen of 1280 leaves
+    wizard.settle()
+    assert not wizard.table("securities").view.horizontalScrollBar().maximum()
+    wizard.press("Ajouter")
     wizard.fill(symbol="OBL", name="Emprunt", kind="Obligation", reference=100, nominal="dix mille")
     wizard.keys("\n")
     assert focused(wizard) == "Nominal d’un titre" and wizard.top.form.error.isVisible()

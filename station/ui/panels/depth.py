@@ -111,7 +111,7 @@ class DepthPanel(QWidget):
             )
 
         def half(side: Side, title: str) -> list[Column[Facing]]:
-            number = [of(side, tr("Nb"), lambda level: count(level.orders), 30)] * counted
-            return [*number, of(side, tr("Quantité"), quantity, 62), of(side, title, price, 64)]
+            number = [of(side, tr("Nb"), lambda level: count(level.orders), 28)] * counted
+            return [*number, of(side, tr("Quantité"), quantity, 62), of(side, title, price, 62)]
 
         return [*half(Side.BUY, tr("Achat")), *reversed(half(Side.SELL, tr("Vente")))]

@@ -63,7 +63,7 @@ class Ticket(QFrame):
         entry = row(spacing=6)
         for field, cell in self._cells.items():
             # On a crowded ticket the lists give way, so that what is bought and at what price stays whole.
-            field.widget.setMinimumWidth(76 if field in (self.symbol, self.quantity, self.limit) else 54)
+            field.widget.setMinimumWidth(76 if field in (self.symbol, self.quantity, self.limit) else 60)
             field.on_edit(self._on_edit)
             entry.addWidget(
                 cell,
