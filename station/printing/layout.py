@@ -21,6 +21,8 @@ from station.printing.paper import HEADING, TOTAL, Line, Paper
 Block = dict[str, Any]
 MARGIN, FOOT, GAP, PADDING = 36.0, 46.0, 11.0, 3.0
 TEXT = 9.5
+# Nobody should sign a page that shows no figure: a table's last rows go with the signatures.
+SIGNED_ROWS, SIGNED_HEIGHT = 3, 175.0
 
 
 def render(papers: Sequence[Paper], progress: Callable[[int], None] | None = None) -> bytes:
@@ -267,9 +269,18 @@ class _Layout:
         titles = {column["key"]: self._say(column["title"]) for column in columns} | {"style": TOTAL}
         self._heading(block, 70)
         self._row(titles, cells, size, block, None)
-        for row in rows:
+        first_signed = len(rows) - SIGNED_ROWS if self._precedes_signatures(block) else 0
+        for position, row in enumerate(rows):
+            if position and position == first_signed and self._room_for(SIGNED_HEIGHT):
+                self._row(titles, cells, size, block, None)
             self._row(row, cells, size, block, titles)
         self.y += GAP
+
+    def _precedes_signatures(self, table: Block) -> bool:
+        following = self.report["block"][self.report["block"].index(table) + 1 :]
+        return any("signatures" in block for block in following) and not any(
+            self.paper.tables.get(block.get("table", "")) for block in following
+        )
 
     def _row(
         self,

@@ -1,6 +1,7 @@
 """The papers of a session, read back from their PDF."""
 
 import re
+from dataclasses import replace
 
 import pytest
 from PySide6.QtPdf import QPdfDocument
@@ -35,6 +36,15 @@ def slips_of(floor):
 def sheet_of(floor, member="A"):
     floor.go_to(Activity.SHEETS)
     return validation_sheet(floor.official, floor.member(member).submit(IssueSheet(member)).subject)
+
+
+def test_the_page_that_is_signed_shows_an_order_whatever_their_number(floor, pages):
+    for n in range(60):
+        floor.buy(n + 1, 1000, client=f"C-{n:03}")
+    whole = sheet_of(floor)
+    for kept in range(3, 63):
+        last = pages(replace(whole, tables={"orders": whole.tables["orders"][-kept:]}))[-1]
+        assert "C-059" in last and "signature" in last, kept
 
 
 def test_a_long_sheet_has_each_order_once_and_its_titles_on_every_page(floor, pages):
