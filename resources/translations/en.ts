@@ -3026,8 +3026,8 @@ On Debian or Ubuntu: sudo apt-get install {packages}</translation>
       <translation>The group or compartment of {symbol} would disappear. Move that security first.</translation>
     </message>
     <message>
-      <source>Le livre est conforme à son journal : {orders} ordres, {trades} transactions, {fixings} fixings recalculés. Empreinte {head}.</source>
-      <translation>The book agrees with its journal: {orders} orders, {trades} trades, {fixings} fixings recomputed. Fingerprint {head}.</translation>
+      <source>Le livre est conforme à son journal : {orders} ordre(s), {trades} transaction(s), {fixings} fixing(s) recalculé(s). Empreinte {head}.</source>
+      <translation>The book agrees with its journal: {orders} order(s), {trades} trade(s), {fixings} fixing(s) recomputed. Fingerprint {head}.</translation>
     </message>
     <message>
       <source>Le livre est créé. Ces listes restent modifiables dans la page « Listes ».</source>
@@ -3948,6 +3948,10 @@ On Debian or Ubuntu: sudo apt-get install {packages}</translation>
     <message>
       <source>Ordres</source>
       <translation>Orders</translation>
+    </message>
+    <message>
+      <source>Ordres au mieux, ou mieux limités que le cours, non servis en entier : {orders}.</source>
+      <translation>Orders at market, or limited better than the price, not served in full: {orders}.</translation>
     </message>
     <message>
       <source>Ordres en carnet</source>
@@ -6128,10 +6132,6 @@ On Debian or Ubuntu: sudo apt-get install {packages}</translation>
     <message>
       <source>{n} instruction(s) sans accusé de réception.</source>
       <translation>{n} instruction(s) not acknowledged.</translation>
-    </message>
-    <message>
-      <source>{orders} ordre(s) au mieux ou à meilleure limite que le cours ne sont pas servis en entier.</source>
-      <translation>{orders} order(s) at market or with a limit better than the price are not served in full.</translation>
     </message>
     <message>
       <source>{papers} document(s), {pages} page(s)</source>

@@ -39,7 +39,7 @@ class Audit:
 
     def summary(self) -> str:
         return tr(
-            "Le livre est conforme à son journal : {orders} ordres, {trades} transactions, {fixings} fixings recalculés. Empreinte {head}.",
+            "Le livre est conforme à son journal : {orders} ordre(s), {trades} transaction(s), {fixings} fixing(s) recalculé(s). Empreinte {head}.",
             orders=count(self.orders),
             trades=count(self.trades),
             fixings=count(self.fixings),

@@ -180,7 +180,7 @@ def lapse_orders(state: State, by: Actor, before: date) -> int:
     orders = state.open_orders(expires__to=before - ONE_DAY)
     state.put(*(altered(order, status=OrderStatus.LAPSED, ended=state.session.day) for order in orders))
     for member, lapsed in sorted(Counter(order.member for order in orders).items()):
-        text = f"{count(lapsed)} ordre(s) arrivé(s) au terme de leur validité ont quitté le carnet."
+        text = f"Ordres échus, sortis du carnet : {count(lapsed)}."
         tell(state, by, Topic.ORDER, member, text, state.rules.article("orders.default_validity"))
     return len(orders)
 

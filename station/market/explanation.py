@@ -98,9 +98,7 @@ def explain(
 
 
 def short_service_warning(orders: int, say: Translate = str) -> str:
-    template = later(
-        "{orders} ordre(s) au mieux ou à meilleure limite que le cours ne sont pas servis en entier."
-    )
+    template = later("Ordres au mieux, ou mieux limités que le cours, non servis en entier : {orders}.")
     return say(template).format(orders=count(orders))
 
 

@@ -12,7 +12,8 @@ from PySide6.QtWidgets import QApplication
 
 from station.paths import user_folder
 from station.ui.application import Application
-from station.ui.dialogs.form import Dialog, inform
+from station.ui.dialogs.base import Dialog
+from station.ui.dialogs.form import inform
 from station.ui.language import apply_language
 from station.ui.theme import apply_theme
 from station.ui.worker import unexpected

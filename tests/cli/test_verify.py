@@ -57,7 +57,7 @@ def test_a_sound_book_counts_every_order_ever_accepted_and_is_left_as_it_was(boo
 def test_a_book_is_verified_while_its_station_writes(floor):
     floor.cross()
     done = run_station("verify", floor.path)
-    assert (done.returncode, "2 ordres" in done.stdout) == (0, True)
+    assert (done.returncode, "2 ordre(s)" in done.stdout) == (0, True)
     assert floor.fix().volume == 100
 
 

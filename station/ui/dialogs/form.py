@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFormLayout, QWidget
 from station.exchange.requests import Command, Receipt
 from station.market.refusal import Refusal
 from station.ui.client import Client
-from station.ui.dialogs.base import Dialog as Dialog
+from station.ui.dialogs.base import Dialog
 from station.ui.widgets.basics import STRETCH, button, column, label, row
 from station.ui.widgets.fields import Field, point_at, reason_field
 from station.wording import tr
