@@ -1,5 +1,6 @@
 """From a new process to the first thing that a user can act on."""
 
+import os
 import subprocess
 import sys
 
@@ -27,6 +28,7 @@ qt.exec()
 
 
 def run(folder):
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # an installed station does not compile at each start
     book, orders = folder / "launch.db", folder / "orders.csv"
     Floor(book).exchange.close()
     orders.write_text("id,side,quantity,limit\n1,buy,100,1000\n2,sell,100,1000\n", encoding="utf-8")
