@@ -24,7 +24,7 @@ from station.link.news import News, gather_news
 from station.link.protocol import Message, refusal_message
 from station.market.refusal import Refusal
 
-NEWS_SECONDS = 0.08
+NEWS_SECONDS = 0.12  # news cost more than orders: a faster pace delays acknowledgements
 OVERSEER_NEWS_SECONDS = 0.5  # they see every member's business, so their pages reload at a calmer pace
 log = logging.getLogger("station.link")
 

@@ -26,7 +26,6 @@ def connect_for_writing(path: Path) -> Connection:
     connection.execute("PRAGMA journal_mode = WAL")
     connection.execute("PRAGMA synchronous = FULL")
     connection.execute("PRAGMA fullfsync = ON")  # macOS does not reach the disk without it
-    connection.execute("PRAGMA cache_size = -65536")  # KiB: a big fixing's pages are then written once
     return connection
 
 

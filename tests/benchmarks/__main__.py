@@ -11,7 +11,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-PARTS = ("memory", "disk", "papers", "launch", "window", "history", "link")
+PARTS = ("memory", "disk", "papers", "launch", "window", "link", "history")  # the last leaves the disk busy
 
 
 def main(parts):
