@@ -112,3 +112,8 @@ def test_pyproject_lists_every_package():
     setuptools = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["tool"]["setuptools"]
     found = {".".join(path.parent.relative_to(ROOT).parts) for path in modules()}
     assert set(setuptools["packages"]) == found | setuptools["package-dir"].keys()
+
+
+def test_no_pattern_uses_a_possessive_group():
+    """Debian 12's Python 3.11.2, which the package carries, matches them wrongly."""
+    assert literals_matching("", r"\)[*+?]\+|\(\?>") == []

@@ -13,7 +13,7 @@ from station.files.limits import LARGEST_UNPACKED, check_extent
 from station.market.refusal import Refusal
 
 ERROR = "#ERREUR"
-_EXCEL_CELL = re.compile(rb"<((?:\w+:)?)c\b([^<>]*)(?<!/)>((?:[^<]+|<(?!/?(?:\w+:)?c\b))*+)</\1c>")
+_EXCEL_CELL = re.compile(rb"<((?:\w+:)?)c\b([^<>]*)(?<!/)>([^<]*(?:<(?!/?(?:\w+:)?c\b)[^<]*)*)</\1c>")
 _FILLED_AT = re.compile(rb"""[<:]c\s(?:[^<>]*?\s)??r=["']([A-Za-z]{1,9}[0-9]{1,12})["'][^<>/]*>""")
 _ERROR_CODE = rb"[\x00\x07\x0f\x17\x1d\x24\x2a]"
 # The BOOLERR and FORMULA records of an xls file, each with its row and column.
