@@ -69,7 +69,15 @@ def check(pytest_arguments: list[str]) -> int:
         ["-m", "ruff", "check", "."],
         ["-m", "ruff", "format", "--check", "."],
         ["-m", "mypy"],
-        ["-m", "pytest", "-q", "--numprocesses=auto", "--maxprocesses=4", *pytest_arguments],
+        [
+            "-m",
+            "pytest",
+            "-q",
+            "--numprocesses=auto",
+            "--maxprocesses=4",
+            "--dist=worksteal",
+            *pytest_arguments,
+        ],
     ):
         if status := subprocess.call([PYTHON, *step], cwd=ROOT):
             return status
