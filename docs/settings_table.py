@@ -2,12 +2,11 @@
 
 from dataclasses import MISSING, fields
 from pathlib import Path
-from xml.etree import ElementTree
 
+from installer.translations import read_catalogue
 from station.files.rulebooks import built_in_rulebooks
 from station.market.rulebook import Basis, Rulebook
 from station.market.rulebook_text import SECTIONS, setting_lines
-from station.paths import RESOURCES
 
 PAGE = Path(__file__).with_name("settings.md")
 INTRODUCTION = """\
@@ -21,8 +20,7 @@ default, which for an option is to leave it out. [Rulebooks](rulebooks.md) expla
 
 def page() -> str:
     rulebooks = built_in_rulebooks()
-    catalogue = ElementTree.parse(RESOURCES / "translations" / "en.ts")
-    english = {entry.findtext("source"): entry.findtext("translation") for entry in catalogue.iter("message")}
+    english = read_catalogue()
     venues = [f"`{rules.venue.name}`" for rules in rulebooks]
     lines = [{line.key: line for line in setting_lines(rules)} for rules in rulebooks]
     rows = [["Key", "Meaning", *venues], ["---"] * (2 + len(venues))]
